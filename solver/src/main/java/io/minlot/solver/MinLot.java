@@ -1,0 +1,64 @@
+package io.minlot.solver;
+
+import static java.util.stream.Collectors.joining;
+
+import io.minlot.solver.internal.AutoSolver;
+import java.util.Comparator;
+import java.util.List;
+import java.util.ServiceLoader;
+
+/**
+ * Solves instances, and finds solvers by name.
+ *
+ * <pre>{@code
+ * Instance instance = Instance.builder().demand(6, 6, 6, 11, 6).minLot(7).build();
+ * Plan plan = MinLot.solve(instance).plan();
+ * plan.cost(); // 12
+ * }</pre>
+ */
+public final class MinLot {
+  private static final Solver AUTO = new AutoSolver();
+
+  private MinLot() {}
+
+  /**
+   * Solves an instance with the {@code auto} solver.
+   *
+   * @param instance what to solve
+   * @return {@link Outcome.Solved} with an optimal plan, or {@link Outcome.Infeasible}
+   */
+  public static Outcome solve(Instance instance) {
+    return AUTO.solve(instance);
+  }
+
+  /**
+   * {@return the solver of that name, from among {@link #solvers()}}
+   *
+   * @param name such as {@code critical}
+   * @throws IllegalArgumentException if there is none
+   */
+  public static Solver solver(String name) {
+    List<Solver> solvers = solvers();
+    for (Solver solver : solvers) {
+      if (solver.name().equals(name)) {
+        return solver;
+      }
+    }
+    throw new IllegalArgumentException(
+        "there is no solver \""
+            + name
+            + "\". Choose from "
+            + solvers.stream().map(Solver::name).collect(joining(", "))
+            + ".");
+  }
+
+  /**
+   * {@return the solvers that the thread's context class loader can see, by role and then by name}
+   */
+  public static List<Solver> solvers() {
+    return ServiceLoader.load(Solver.class).stream()
+        .map(ServiceLoader.Provider::get)
+        .sorted(Comparator.comparing(Solver::role).thenComparing(Solver::name))
+        .toList();
+  }
+}

@@ -1,0 +1,145 @@
+package io.minlot.solver.internal;
+
+import io.minlot.solver.Instance;
+import io.minlot.solver.Outcome;
+import io.minlot.solver.Plan;
+import java.util.Arrays;
+
+/**
+ * The critical-solution recursion of Richter and Okhrin (2007), with its errata corrected.
+ *
+ * <p>An optimal plan splits into sub-problems that start and end with no stock. In each, only
+ * minimum lots are made, as late as possible, until the critical period makes all the rest. So the
+ * least stock up to a period (the paper's F) is the best, over starts, of the least stock before
+ * the start plus that of the critical solution. O(T²) time at worst, O(T) memory.
+ *
+ * <p>A pair of start and end takes no division and no search. Each time the sub-problem's demand
+ * passes a multiple of the minimum lot, the critical period moves to where it passed the multiple
+ * before. So two critical solutions are priced as the end grows, the current one and the next, and
+ * a mask of all ones or all zeros swaps them without a branch that the processor would guess wrong.
+ */
+final class CriticalRecursion {
+  private static final long NO_PLAN = Long.MAX_VALUE;
+
+  private final Instance instance;
+  private final long minLot;
+
+  /** The least total stock of the first so many periods, ending with none. */
+  private final long[] leastStock;
+
+  /** Where the last sub-problem of that plan starts. */
+  private final int[] lastStart;
+
+  CriticalRecursion(Instance instance) {
+    this.instance = instance;
+    minLot = Math.max(1, instance.minLot());
+    leastStock = new long[instance.horizon() + 1];
+    lastStart = new int[instance.horizon() + 1];
+    Arrays.fill(leastStock, 1, leastStock.length, NO_PLAN);
+  }
+
+  Outcome solve() {
+    int horizon = instance.horizon();
+    for (int start = 0; start < horizon; start++) {
+      long before = leastStock[start];
+      if (before == NO_PLAN) {
+        continue;
+      }
+      long demand = instance.demand(start);
+      if (demand == 0) {
+        offer(start, start, before);
+      } else if (demand >= minLot) {
+        finish(start, start, before, 1);
+      } else {
+        grow(start, before);
+      }
+    }
+    return leastStock[horizon] == NO_PLAN ? new Outcome.Infeasible() : new Outcome.Solved(plan());
+  }
+
+  /** Prices the sub-problems from a start until the paper's j* or j×; j# never precedes j×. */
+  private void grow(int start, long before) {
+    long minLot = this.minLot;
+    int horizon = instance.horizon();
+    long pastMultiple = instance.demand(start);
+    long minLotsOnly = before + minLot - pastMultiple;
+    long current = 0;
+    long currentSpan = 0;
+    long next = before;
+    long nextSpan = 1;
+    long unsolvable = NO_PLAN;
+    for (int end = start + 1; end < horizon; end++) {
+      long demand = instance.demand(end);
+      pastMultiple += demand;
+      if (pastMultiple >= 2 * minLot) {
+        finish(start, end, minLotsOnly, 1);
+        return;
+      }
+      current += currentSpan++ * demand;
+      next += nextSpan++ * demand;
+      if (pastMultiple == minLot) {
+        finish(start, end, next, nextSpan);
+        return;
+      }
+      long passed = (minLot - pastMultiple) >> 63;
+      current += (next - current) & passed;
+      currentSpan += (nextSpan - currentSpan) & passed;
+      next += (minLotsOnly - next) & passed;
+      nextSpan += (1 - nextSpan) & passed;
+      unsolvable &= ~passed;
+      pastMultiple -= minLot & passed;
+      minLotsOnly += minLot - pastMultiple;
+      offer(start, end, current | unsolvable);
+    }
+  }
+
+  /**
+   * Prices the last sub-problems from a start: the critical period stays, {@code span} periods back
+   * from the next, while the further demand is under the minimum lot.
+   */
+  private void finish(int start, int from, long stock, long span) {
+    offer(start, from, stock);
+    long further = 0;
+    for (int end = from + 1; end < instance.horizon(); end++) {
+      long demand = instance.demand(end);
+      further += demand;
+      if (further >= minLot) {
+        return;
+      }
+      stock += span++ * demand;
+      offer(start, end, stock);
+    }
+  }
+
+  private void offer(int start, int end, long stock) {
+    if (stock < leastStock[end + 1]) {
+      leastStock[end + 1] = stock;
+      lastStart[end + 1] = start;
+    }
+  }
+
+  private Plan plan() {
+    Plan.Builder plan = Plan.builder(instance);
+    for (int end = instance.horizon(); end > 0; end = lastStart[end]) {
+      produceCritically(plan, lastStart[end], end);
+    }
+    return plan.build(leastStock[instance.horizon()] * instance.holdingCost(0));
+  }
+
+  private void produceCritically(Plan.Builder plan, int start, int end) {
+    long unmade = 0;
+    for (int period = start; period < end; period++) {
+      unmade += instance.demand(period);
+    }
+    long stock = 0;
+    for (int period = start; unmade > 0; period++) {
+      stock -= instance.demand(period);
+      if (stock < 0) {
+        long lot = unmade < 2 * minLot || stock < -minLot ? unmade : minLot;
+        plan.produce(period, lot);
+        stock += lot;
+        unmade -= lot;
+      }
+    }
+  }
+}
