@@ -1,0 +1,85 @@
+package io.minlot.reference.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.minlot.solver.Closing;
+import io.minlot.solver.Instance;
+import io.minlot.solver.MinLot;
+import io.minlot.solver.Outcome;
+import io.minlot.solver.Solver;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ReferencesTest {
+  static Stream<Arguments> solversAndCases() {
+    return MinLot.solvers().stream()
+        .filter(solver -> solver.role() != Solver.Role.HEURISTIC)
+        .flatMap(
+            solver -> KnownOptima.all().stream().map(known -> Arguments.of(solver.name(), known)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("solversAndCases")
+  void everySolverFindsTheKnownOptimumOrHasGroundsToDecline(String name, KnownOptima.Case known) {
+    Outcome outcome = MinLot.solver(name).solve(known.instance());
+    if (outcome instanceof Outcome.Unsupported) {
+      Instance instance = known.instance();
+      boolean papersModel =
+          instance.setupCost() + instance.openingStock() == 0
+              && instance.closing() == Closing.EXACT;
+      switch (name) {
+        case "critical" -> assertThat(papersModel).isFalse();
+        case "stock-dp", "scip", "highs", "cbc" ->
+            assertThat(instance.peakDemand()).isGreaterThan(1_000_000);
+        default -> throw new AssertionError(outcome);
+      }
+      return;
+    }
+    assertThat(KnownOptima.costOf(outcome)).isEqualTo(known.cost());
+    known
+        .cost()
+        .ifPresent(
+            cost ->
+                assertThat(PlanChecker.check(known.instance(), outcome.plan().production()))
+                    .isEqualTo(new PlanChecker.Valid(cost)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"scip"})
+  void aTimeLimitIsUndecided(String name) {
+    Instance hard =
+        Instance.builder()
+            .demand(new SplittableRandom(1).longs(365, 0, 100).toArray())
+            .minLot(150)
+            .build();
+    Solver hurried = ((MipSolver) MinLot.solver(name)).withTimeLimit(Duration.ofMillis(1));
+    assertThat(hurried.solve(hard)).isInstanceOf(Outcome.Undecided.class);
+  }
+
+  @Test
+  void enumerationSurvivesSetsWhoseCostOverflows() {
+    long[] demand = new long[16];
+    Arrays.fill(demand, 1L << 57);
+    assertThat(
+            new Enumerator()
+                .solve(Instance.builder().demand(demand).minLot(1).build())
+                .plan()
+                .cost())
+        .isZero();
+  }
+
+  @Test
+  void referencesDeclineWhatTheyCouldNotFinish() {
+    assertThat(new Enumerator().solve(Instance.builder().demand(new long[27]).build()))
+        .isInstanceOf(Outcome.Unsupported.class);
+    assertThat(new StockRecursion().solve(Instance.builder().demand(1).minLot(1L << 32).build()))
+        .isInstanceOf(Outcome.Unsupported.class);
+  }
+}
