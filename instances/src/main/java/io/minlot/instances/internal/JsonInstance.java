@@ -1,0 +1,114 @@
+package io.minlot.instances.internal;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import io.minlot.solver.Closing;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads an instance as the line protocol writes it, decimals included. */
+public final class JsonInstance {
+  private static final ObjectMapper JSON =
+      JsonMapper.builder()
+          .enable(
+              DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS,
+              DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .build();
+  private static final String EXAMPLE =
+      "Write one object a line, like {\"demand\":[6,6,11],\"minLot\":7}.";
+
+  private JsonInstance() {}
+
+  public static Item parse(String name, String line) {
+    try {
+      return of(name, JSON.readTree(line));
+    } catch (JsonProcessingException | NumberFormatException malformed) {
+      String place =
+          malformed instanceof JsonProcessingException json && json.getLocation() != null
+              ? " at character " + json.getLocation().getColumnNr()
+              : "";
+      throw new BadInputException("this is not valid JSON" + place + ". " + EXAMPLE);
+    }
+  }
+
+  private static Item of(String name, JsonNode object) {
+    if (!object.path("demand").isArray()) {
+      throw new BadInputException("there is no \"demand\" list. " + EXAMPLE);
+    }
+    if (!object.hasNonNull("minLot")) {
+      throw new BadInputException("there is no \"minLot\". Give the minimum lot, or 0 for none.");
+    }
+    Terms terms =
+        new Terms(
+            optional(object, "minLot"),
+            optional(object, "setupCost"),
+            object.path("holdingCost").isArray()
+                ? rates(object)
+                : optional(object, "holdingCost").stream().toList(),
+            optional(object, "openingStock"),
+            object.hasNonNull("closing")
+                ? Optional.of(closing(object.get("closing")))
+                : Optional.empty());
+    return terms.item(name, numbers(object, "demand"), List.of());
+  }
+
+  private static List<BigDecimal> rates(JsonNode object) {
+    int rates = object.get("holdingCost").size();
+    int periods = object.get("demand").size();
+    if (rates != periods) {
+      throw new BadInputException(
+          "holdingCost lists "
+              + rates
+              + " rates for "
+              + periods
+              + " periods. Give one number, or a rate for each period.");
+    }
+    return numbers(object, "holdingCost");
+  }
+
+  private static Closing closing(JsonNode value) {
+    return switch (value.asText()) {
+      case "exact" -> Closing.EXACT;
+      case "free" -> Closing.FREE;
+      default ->
+          throw new BadInputException(
+              "closing is " + shown(value) + ". Write \"exact\" or \"free\".");
+    };
+  }
+
+  private static Optional<BigDecimal> optional(JsonNode object, String field) {
+    return object.hasNonNull(field)
+        ? Optional.of(number(field, object.get(field)))
+        : Optional.empty();
+  }
+
+  private static List<BigDecimal> numbers(JsonNode object, String field) {
+    List<BigDecimal> numbers = new ArrayList<>();
+    for (JsonNode value : object.get(field)) {
+      numbers.add(number(field + " in period " + (numbers.size() + 1), value));
+    }
+    return numbers;
+  }
+
+  private static BigDecimal number(String what, JsonNode value) {
+    if (!value.isNumber()) {
+      throw new BadInputException(
+          what
+              + " is "
+              + shown(value)
+              + ", which is not a number. Write it like 12 or 12.5, without quotes.");
+    }
+    return Decimals.checked(what, value.decimalValue());
+  }
+
+  private static String shown(JsonNode value) {
+    return BadInputException.quote(value.isTextual() ? value.asText() : value.toString());
+  }
+}

@@ -1,0 +1,150 @@
+package io.minlot.instances.internal;
+
+import io.minlot.solver.Closing;
+import io.minlot.solver.Instance;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Seeded instances that aim at faults. Shapes, horizons, magnitudes and model options are mixed
+ * from the first instance on, and each instance depends only on the seed and its number.
+ */
+public record RandomInstances(long seed, long size, Scope scope) implements InstanceSource {
+  /** Where floats, ints and doubles stop being exact, and two round figures. */
+  private static final long[] EDGES = {
+    1L << 24, 1L << 31, 1L << 32, 1L << 53, 1_000_000_000L, 1_000_000_000_000L
+  };
+
+  private static final int ATTEMPTS = 1000;
+
+  @Override
+  public Sample get(long number) {
+    Dice dice = new Dice(seed, number);
+    DemandShape shape = dice.oneOf(List.of(DemandShape.values()));
+    String refusal = "";
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      Instance.Builder draft = draft(dice, shape);
+      try {
+        return new Sample(draft.build(), shape.label(), "random instance " + (number + 1));
+      } catch (IllegalArgumentException tooLarge) {
+        refusal = String.valueOf(tooLarge.getMessage());
+      }
+    }
+    throw new BadInputException("no instance fits the options: " + refusal);
+  }
+
+  private Instance.Builder draft(Dice dice, DemandShape shape) {
+    int horizon = horizon(dice, shape == DemandShape.CHAINS || shape == DemandShape.TRICKLE);
+    long minLot =
+        scope
+            .fixed()
+            .minLot()
+            .map(fixed -> Scope.whole("--min-lot", fixed))
+            .orElseGet(() -> minLot(dice, horizon));
+    long unit =
+        Math.min(
+            1L << 56, minLot > 1 ? minLot : dice.oneOf(1, 3, 20, 100, dice.anyMagnitude(1L << 40)));
+    long[] demand = shape.draw(dice, horizon, Math.min(unit, Math.max(1, scope.maxDemand())));
+    Arrays.setAll(
+        demand, period -> Math.max(scope.minDemand(), Math.min(scope.maxDemand(), demand[period])));
+    Instance.Builder instance = Instance.builder().demand(demand).minLot(minLot);
+    if (dice.percent(55)) {
+      varyModel(dice, instance, demand, unit);
+    }
+    return scope.narrow(instance);
+  }
+
+  private int horizon(Dice dice, boolean longer) {
+    int roll = dice.below(100) + (longer ? 20 : 0);
+    long highest =
+        roll < 3
+            ? 1
+            : roll < 20
+                ? 4
+                : roll < 70
+                    ? 12
+                    : roll < 90
+                        ? 40
+                        : roll < 98 || dice.percent(70) ? 130 : Math.max(scope.maxHorizon(), 131);
+    long limit = Math.min(highest, scope.maxHorizon());
+    return (int)
+        (highest > Scope.DEFAULT_MAX_HORIZON
+            ? Math.min(limit, 130 + dice.anyMagnitude(limit))
+            : dice.between(1 + limit / 3, limit));
+  }
+
+  private long minLot(Dice dice, int horizon) {
+    int roll = dice.below(100);
+    long minLot;
+    if (roll < 5) {
+      minLot = dice.below(2);
+    } else if (roll < 40) {
+      minLot = dice.between(2, 12);
+    } else if (roll < 65) {
+      minLot = dice.between(13, 60 + 4L * horizon);
+    } else if (roll < 75) {
+      minLot = dice.anyMagnitude(dice.oneOf(1_000_000, 1_000_000, 1L << 56));
+    } else {
+      // The edge falls on a lot, on a running total or on a cost.
+      long edge = dice.oneOf(EDGES);
+      minLot =
+          dice.oneOf(edge, edge / dice.between(1, horizon), dice.between(edge, 4 * edge))
+              + dice.between(-2, 2);
+    }
+    long highest = Math.min(scope.maxMinLot(), Math.max(12, 4 * scope.maxDemand()));
+    return minLot <= highest ? minLot : dice.between(highest / 2, highest);
+  }
+
+  private void varyModel(Dice dice, Instance.Builder instance, long[] demand, long unit) {
+    boolean unitRate = dice.percent(45);
+    long highestRate =
+        unitRate
+            ? 1
+            : dice.oneOf(
+                1,
+                3,
+                3,
+                10,
+                10,
+                1000,
+                dice.anyMagnitude(Math.min(scope.maxDemand() + 1, 1_000_000_000_000L)));
+    if (!unitRate && dice.percent(35)) {
+      instance.holdingCost(dice.between(0, highestRate));
+    } else if (!unitRate) {
+      int free = (int) dice.oneOf(0, 20, 70);
+      instance.holdingCost(
+          IntStream.range(0, demand.length)
+              .mapToLong(period -> dice.percent(free) ? 0 : dice.between(1, highestRate))
+              .toArray());
+    }
+    if (dice.percent(55)) {
+      // From too little to matter, up to enough for one lot to cover the horizon.
+      long periods = dice.oneOf(1, 4, 20, (long) demand.length * demand.length);
+      long most = (long) Math.min(0x1p56, (double) unit * highestRate * periods);
+      instance.setupCost(
+          dice.oneOf(
+              dice.between(1, 3),
+              dice.between(1, most),
+              dice.between(1, most),
+              unit * dice.between(1, 4)));
+    }
+    if (dice.percent(45)) {
+      long total = (long) Math.min(0x1p60, Arrays.stream(demand).asDoubleStream().sum());
+      long prefix = Arrays.stream(demand, 0, 1 + dice.below(demand.length)).sum();
+      long near =
+          dice.oneOf(
+              prefix,
+              prefix,
+              total,
+              total - unit,
+              total + unit,
+              dice.between(0, unit),
+              dice.between(0, total));
+      instance.openingStock(Math.max(0, near + dice.oneOf(-1, 0, 0, 1)));
+    }
+    if (dice.percent(50)) {
+      instance.closing(Closing.FREE);
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package io.minlot.instances.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.minlot.solver.Closing;
+import io.minlot.solver.Instance;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+
+class RandomInstancesTest {
+  private static List<Instance> first(int count, long seed, Scope scope) {
+    RandomInstances source = new RandomInstances(seed, count, scope);
+    return LongStream.range(0, count).mapToObj(number -> source.get(number).instance()).toList();
+  }
+
+  @Test
+  void anInstanceDependsOnlyOnTheSeedAndItsNumber() {
+    assertThat(new RandomInstances(5, 1_000_000, Scope.WIDEST).get(17).instance())
+        .isEqualTo(first(20, 5, Scope.WIDEST).get(17))
+        .isNotEqualTo(first(20, 6, Scope.WIDEST).get(17));
+  }
+
+  @Test
+  void theFirstThousandHoldEveryKindOfEdge() {
+    assertThat(first(1000, 1, Scope.WIDEST))
+        .anyMatch(instance -> instance.horizon() == 1)
+        .anyMatch(instance -> instance.horizon() > 130)
+        .anyMatch(instance -> instance.minLot() == 0)
+        .anyMatch(instance -> instance.totalDemand() == 0)
+        .anyMatch(
+            instance -> instance.minLot() > 100 && instance.totalDemand() == instance.minLot())
+        .anyMatch(
+            instance -> instance.minLot() > 100 && instance.totalDemand() == instance.minLot() - 1)
+        .anyMatch(instance -> instance.peakDemand() > 1L << 53)
+        .anyMatch(instance -> instance.peakDemand() < 1L << 31 && instance.totalDemand() > 1L << 31)
+        .anyMatch(instance -> instance.openingStock() > instance.totalDemand())
+        .anyMatch(instance -> instance.hasConstantHoldingCost() && instance.holdingCost(0) == 0)
+        .anyMatch(
+            instance ->
+                !instance.hasConstantHoldingCost()
+                    && instance.setupCost() > 0
+                    && instance.closing() == Closing.FREE);
+  }
+
+  @Test
+  void aScopeNarrowsEveryInstance() {
+    Terms fixed =
+        new Terms(
+            Optional.empty(),
+            Optional.of(BigDecimal.ZERO),
+            List.of(BigDecimal.TEN),
+            Optional.empty(),
+            Optional.of(Closing.FREE));
+    Scope scope = new Scope(9, 1, 50, 20, fixed);
+    assertThat(first(2000, 1, scope))
+        .allSatisfy(
+            instance -> {
+              assertThat(instance.horizon()).isLessThanOrEqualTo(9);
+              assertThat(instance.minLot()).isLessThanOrEqualTo(20);
+              assertThat(Arrays.stream(instance.demand()))
+                  .allMatch(demand -> demand >= 1 && demand <= 50);
+              assertThat(List.of(instance.setupCost(), instance.holdingCost(0), instance.closing()))
+                  .containsExactly(0L, 10L, Closing.FREE);
+            });
+  }
+}
