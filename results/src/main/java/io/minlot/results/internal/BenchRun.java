@@ -1,0 +1,32 @@
+package io.minlot.results.internal;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * What JMH's own file does not say about a benchmark run: bench-run.json.
+ *
+ * @param leftOut the combinations that have no time, each with the reason
+ */
+public record BenchRun(
+    int format, long seed, List<LeftOut> leftOut, String command, Environment environment) {
+  public static final String FILE = "bench-run.json";
+  public static final String JMH_FILE = "bench.json";
+
+  /** A combination that has no time. */
+  public record LeftOut(
+      String solver, int horizon, String distribution, String minLot, Cause cause, String reason) {}
+
+  /** Why a combination has no time. */
+  public enum Cause {
+    UNSUPPORTED,
+    TOO_SLOW,
+    TIMED_OUT;
+
+    @JsonValue
+    public String label() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+}

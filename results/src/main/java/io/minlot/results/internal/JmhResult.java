@@ -1,0 +1,42 @@
+package io.minlot.results.internal;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.stream.DoubleStream;
+
+/**
+ * One result of a JMH run, as time whatever its mode.
+ *
+ * @param nanos nanoseconds an operation, by JMH's own score
+ * @param forks for each fork, the nanoseconds an operation of each iteration
+ * @param bytes allocated an operation, if the run recorded that
+ * @param jvm the virtual machine, its version and its flags
+ */
+public record JmhResult(
+    String benchmark,
+    String mode,
+    SortedMap<String, String> params,
+    double nanos,
+    List<List<Double>> forks,
+    OptionalDouble bytes,
+    String jvm) {
+  /** The value of a parameter, or nothing. */
+  public String param(String name) {
+    return params.getOrDefault(name, "");
+  }
+
+  /**
+   * The logarithms of the independent measurements: each fork's mean. Iterations share a JVM and
+   * understate the noise, so they stand in only where there is a single fork.
+   */
+  public double[] logSample() {
+    DoubleStream times =
+        forks.size() == 1
+            ? forks.get(0).stream().mapToDouble(Double::doubleValue)
+            : forks.stream()
+                .mapToDouble(
+                    fork -> fork.stream().mapToDouble(Double::doubleValue).average().orElseThrow());
+    return times.map(Math::log).toArray();
+  }
+}
