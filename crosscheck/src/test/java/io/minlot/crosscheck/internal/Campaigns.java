@@ -1,0 +1,60 @@
+package io.minlot.crosscheck.internal;
+
+import io.minlot.instances.internal.RandomInstances;
+import io.minlot.instances.internal.Scope;
+import io.minlot.results.internal.Tally;
+import io.minlot.results.internal.Verification;
+import io.minlot.solver.Instance;
+import io.minlot.solver.MinLot;
+import io.minlot.solver.Outcome;
+import io.minlot.solver.Solver;
+import java.util.List;
+import java.util.function.Function;
+
+/** Short ways to set up and run a campaign in a test. */
+final class Campaigns {
+  private Campaigns() {}
+
+  static Solver solver(String name, Function<Instance, Outcome> solve) {
+    return solver(name, Solver.Role.EXACT, solve);
+  }
+
+  static Solver solver(String name, Solver.Role role, Function<Instance, Outcome> solve) {
+    return new Solver() {
+      @Override
+      public String name() {
+        return name;
+      }
+
+      @Override
+      public Outcome solve(Instance instance) {
+        return solve.apply(instance);
+      }
+
+      @Override
+      public Role role() {
+        return role;
+      }
+    };
+  }
+
+  static Campaign random(long seed, long instances, Solver... solvers) {
+    Batch batch =
+        Batch.generated(
+            new RandomInstances(seed, instances, Scope.WIDEST), Scope.WIDEST, Share.OF_GENERATED);
+    return new Campaign(seed, List.of(batch), Panel.named(List.of(solvers), MinLot.solvers()));
+  }
+
+  static Verification run(Campaign campaign, int threads) {
+    return new CampaignRun(campaign)
+        .run(threads, done -> {}, (solvers, instance) -> solvers + " on " + instance, "test");
+  }
+
+  static Tally tally(Verification result, String solver) {
+    return result.solvers().stream()
+        .filter(record -> record.name().equals(solver))
+        .findFirst()
+        .orElseThrow()
+        .total();
+  }
+}
