@@ -1,0 +1,95 @@
+package io.minlot.bench.internal;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.minlot.reference.internal.MipSolver;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.Options;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Has JMH time one combination in forked JVMs. */
+final class Forks {
+  private static final int LONGEST_IN_SMALL_HEAP = 2_000_000;
+
+  private Forks() {}
+
+  /**
+   * Times a cell on the pool in a file.
+   *
+   * @throws NoAnswer if the solver gave up or declined
+   */
+  static RunResult run(Matrix.Cell cell, Path pool) {
+    try {
+      return new Runner(options(cell, pool)).runSingle();
+    } catch (RunnerException failure) {
+      Throwable reason = reason(failure);
+      if (reason instanceof NoAnswer noAnswer) {
+        throw noAnswer;
+      }
+      String message = String.valueOf(reason.getMessage());
+      if (message.contains("JMH lock")) {
+        throw new BenchmarkFailure(
+            "another JMH run is under way on this machine, and the two would disturb each other."
+                + " Try again when it has ended.");
+      }
+      throw new BenchmarkFailure(
+          cell.describe()
+              + " failed: "
+              + (reason instanceof BenchmarkFailure ? message : reason)
+              + ".");
+    }
+  }
+
+  /** JMH hands back what a fork threw as suppressed by the cause of its own exception. */
+  private static Throwable reason(RunnerException failure) {
+    Throwable cause = requireNonNullElse(failure.getCause(), failure);
+    return cause.getSuppressed().length > 0 ? cause.getSuppressed()[0] : cause;
+  }
+
+  private static Options options(Matrix.Cell cell, Path pool) {
+    Timing timing = cell.timing();
+    Workload workload = cell.workload();
+    TimeValue iteration = TimeValue.milliseconds(timing.iteration().toMillis());
+
+    return new OptionsBuilder()
+        .include(Pattern.quote(SolveBenchmark.class.getName()))
+        .param("solver", cell.solver().name())
+        .param("horizon", Integer.toString(workload.horizon()))
+        .param("distribution", workload.distribution())
+        .param("minLot", workload.minLot())
+        .forks(timing.forks())
+        .warmupIterations(timing.warmUps())
+        .warmupTime(iteration)
+        .measurementIterations(timing.measurements())
+        .measurementTime(iteration)
+        .timeout(TimeValue.days(1))
+        .jvmArgs(flags(cell, pool).toArray(String[]::new))
+        .addProfiler(GCProfiler.class)
+        .shouldFailOnError(true)
+        .verbosity(VerboseMode.SILENT)
+        .build();
+  }
+
+  private static List<String> flags(Matrix.Cell cell, Path pool) {
+    // A heap that grows, or is first touched, during measurement splits forks into fast and slow.
+    String heap = cell.workload().horizon() <= LONGEST_IN_SMALL_HEAP ? "1g" : "4g";
+    List<String> flags =
+        new ArrayList<>(
+            List.of("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch", "-XX:+UseSerialGC"));
+    flags.add("-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir"));
+    flags.add("-D" + SolveBenchmark.POOL_PROPERTY + "=" + pool);
+    if (cell.solver() instanceof MipSolver mip) {
+      flags.add("-D" + SolveBenchmark.MIP_LIMIT_PROPERTY + "=" + mip.timeLimit().toMillis());
+    }
+    return flags;
+  }
+}

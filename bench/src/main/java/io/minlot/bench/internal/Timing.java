@@ -1,0 +1,24 @@
+package io.minlot.bench.internal;
+
+import java.time.Duration;
+
+/** How long one combination is measured: forks, and in each the iterations of a set length. */
+public record Timing(int forks, int warmUps, int measurements, Duration iteration) {
+  private static final double FORK_START_NANOS = 8e8;
+  private static final double SLOW_SOLVE_NANOS = 3e8;
+
+  public Timing withForks(int count) {
+    return new Timing(count, warmUps, measurements, iteration);
+  }
+
+  /** A solve that outlasts an iteration has warmed itself up, in set-up and once more. */
+  Timing forEffort(double effort) {
+    return effort > SLOW_SOLVE_NANOS ? new Timing(forks, 1, measurements, iteration) : this;
+  }
+
+  Duration estimate(double effort) {
+    double iterations = (warmUps + measurements) * Math.max((double) iteration.toNanos(), effort);
+    return Duration.ofMillis(
+        (long) Math.min(1e15, forks * (FORK_START_NANOS + effort + iterations) / 1e6));
+  }
+}
