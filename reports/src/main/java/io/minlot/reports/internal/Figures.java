@@ -1,0 +1,60 @@
+package io.minlot.reports.internal;
+
+import io.minlot.results.internal.Estimate;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** Numbers as a reader wants them, the same in every locale. */
+public final class Figures {
+  private static final MathContext DIGITS = new MathContext(3, RoundingMode.HALF_EVEN);
+
+  private Figures() {}
+
+  public static String count(long value) {
+    return String.format(Locale.ROOT, "%,d", value);
+  }
+
+  /** Such as "1 item" or "2,000 items". */
+  public static String count(long value, String noun) {
+    return count(value) + " " + noun + (value == 1 ? "" : "s");
+  }
+
+  /** Every digit, with thousands grouped. */
+  public static String exact(BigDecimal value) {
+    return String.format(Locale.ROOT, "%,." + Math.max(0, value.scale()) + "f", value);
+  }
+
+  /** Three significant digits. */
+  static String rounded(double value) {
+    return exact(new BigDecimal(value, DIGITS));
+  }
+
+  static String time(double nanos) {
+    return scaled(nanos, "ns", "µs", "ms", "s");
+  }
+
+  static String bytes(double bytes) {
+    return bytes < 999.5 ? Math.round(bytes) + " B" : scaled(bytes, "B", "kB", "MB", "GB");
+  }
+
+  static String ratio(Estimate ratio) {
+    return rounded(ratio.value()) + "×";
+  }
+
+  static String interval(Estimate estimate, java.util.function.DoubleFunction<String> format) {
+    return estimate.hasInterval() && Double.isFinite(estimate.high())
+        ? format.apply(estimate.low()) + " to " + format.apply(estimate.high())
+        : "none";
+  }
+
+  private static String scaled(double value, String... units) {
+    int unit = 0;
+    double shown = value;
+    for (; unit < units.length - 1 && shown >= 999.5; unit++) {
+      shown /= 1000;
+    }
+    return rounded(shown) + " " + units[unit];
+  }
+}

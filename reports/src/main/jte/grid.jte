@@ -1,0 +1,23 @@
+@import io.minlot.reports.internal.Grid
+@import java.util.List
+@param Grid grid
+<div class="scroll" tabindex="0">
+  <table>
+    <thead>
+      <tr>
+        @for(int column = 0; column < grid.header().size(); column++)
+          <th scope="col" class="${column < grid.labels() ? "words" : "figure"}">${grid.header().get(column)}</th>
+        @endfor
+      </tr>
+    </thead>
+    <tbody>
+      @for(List<String> row : grid.rows())
+        <tr>
+          @for(int column = 0; column < row.size(); column++)
+            <td class="${column < grid.labels() ? "words" : "figure"}">${row.get(column)}</td>
+          @endfor
+        </tr>
+      @endfor
+    </tbody>
+  </table>
+</div>
