@@ -1,0 +1,33 @@
+package io.minlot.cli.internal;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** JSON on standard output, with decimals written out in full. */
+final class JsonOutput {
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET, StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
+          .build();
+
+  private JsonOutput() {}
+
+  static JsonGenerator to(PrintStream out) throws IOException {
+    return FACTORY.createGenerator(out);
+  }
+
+  static void writeList(JsonGenerator json, String field, List<BigDecimal> values)
+      throws IOException {
+    json.writeArrayFieldStart(field);
+    for (BigDecimal value : values) {
+      json.writeNumber(value);
+    }
+    json.writeEndArray();
+  }
+}

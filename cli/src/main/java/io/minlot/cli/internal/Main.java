@@ -1,0 +1,134 @@
+package io.minlot.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.minlot.bench.internal.BenchmarkFailure;
+import io.minlot.instances.internal.BadInputException;
+import io.minlot.reference.internal.NativeLibrary;
+import io.minlot.results.internal.Environment;
+import io.minlot.results.internal.ResultFileException;
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. It turns every failure into a message and an exit code. */
+@Command(
+    name = "minlot",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    footerHeading = "%nExamples:%n",
+    description =
+        "Plans lots that are zero or at least a minimum, proves such solvers right, and keeps them"
+            + " fast.",
+    footer = {
+      "  minlot run",
+      "  minlot solve --demand 6,6,6,11,6 --min-lot 7",
+      "  minlot verify --help",
+      "",
+      "Exit codes: 0 all is well, 1 the answer is no, 2 bad input, 3 the job could not be done."
+    })
+public final class Main {
+  private Main() {}
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"minlot " + Environment.version()};
+    }
+  }
+
+  public static void main(String[] arguments) {
+    PrintStream out =
+        new PrintStream(
+            new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
+            false,
+            UTF_8);
+    PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+    // Whatever a library or a solver prints must not mix with results.
+    System.setOut(err);
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () ->
+                    ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly)));
+    System.exit(
+        execute(
+            new Terminal(
+                List.of(arguments),
+                System.in,
+                out,
+                err,
+                Boolean.getBoolean("minlot.interactive"))));
+  }
+
+  static int execute(Terminal terminal) {
+    CommandLine minlot =
+        new CommandLine(new Main())
+            .addSubcommand(new RunCommand(terminal))
+            .addSubcommand(new VerifyCommand(terminal))
+            .addSubcommand(new BenchCommand(terminal))
+            .addSubcommand(new ReportCommand(terminal))
+            .addSubcommand(new SolveCommand(terminal))
+            .addSubcommand(new PipeCommand(terminal))
+            .setOut(new PrintWriter(terminal.out(), true, UTF_8))
+            .setErr(new PrintWriter(terminal.err(), true, UTF_8))
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((wrong, arguments) -> explainUsage(terminal, wrong))
+            .setExecutionExceptionHandler((failure, command, parsed) -> explain(terminal, failure));
+    int exit;
+    try {
+      exit = minlot.execute(terminal.arguments().toArray(String[]::new));
+    } catch (Error failure) {
+      exit = explain(terminal, failure);
+    }
+    if (terminal.out().checkError()) {
+      terminal.note("minlot: standard output is closed or full, so the result is incomplete.");
+      return Exit.NOT_DONE;
+    }
+    return exit;
+  }
+
+  private static int explainUsage(Terminal terminal, ParameterException wrong) {
+    CommandLine command = wrong.getCommandLine();
+    if (terminal.arguments().isEmpty()) {
+      command.usage(command.getErr());
+    } else {
+      terminal.note("minlot: " + wrong.getMessage());
+      CommandLine.UnmatchedArgumentException.printSuggestions(wrong, command.getErr());
+      terminal.note("See " + command.getCommandSpec().qualifiedName() + " --help.");
+    }
+    return Exit.BAD_INPUT;
+  }
+
+  private static int explain(Terminal terminal, Throwable failure) {
+    if (failure instanceof BadInputException || failure instanceof ResultFileException) {
+      terminal.note("minlot: " + failure.getMessage());
+      return Exit.BAD_INPUT;
+    }
+    if (failure instanceof BenchmarkFailure
+        || failure instanceof NativeLibrary.UnavailableException) {
+      terminal.note("minlot: " + failure.getMessage());
+    } else if (failure instanceof OutOfMemoryError) {
+      terminal.note(
+          "minlot: Java ran out of memory. Give it more, for example with JAVA_OPTS=-Xmx8g.");
+    } else {
+      terminal.note(
+          "minlot: this is a fault in minlot or in a plug-in. Please report it with the lines"
+              + " below.");
+      failure.printStackTrace(terminal.err());
+    }
+    return Exit.NOT_DONE;
+  }
+}

@@ -1,0 +1,143 @@
+package io.minlot.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import io.minlot.instances.internal.Decimals;
+import io.minlot.instances.internal.Item;
+import io.minlot.reports.internal.Escapes;
+import io.minlot.reports.internal.Figures;
+import io.minlot.reports.internal.Grid;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+
+/** Writes what {@code solve} found, in the user's units and order. */
+record PlanWriter(List<Solution> solutions) {
+  /** The forms of output. */
+  enum Format {
+    TABLE,
+    CSV,
+    JSON
+  }
+
+  void write(Format format, PrintStream out) throws IOException {
+    switch (format) {
+      case TABLE -> table(out);
+      case CSV -> csv(out);
+      case JSON -> json(out);
+    }
+  }
+
+  private BigDecimal totalCost() {
+    return Decimals.plain(
+        solutions.stream()
+            .flatMap(solution -> solution.cost().stream())
+            .reduce(BigDecimal.ZERO, BigDecimal::add));
+  }
+
+  private long count(Solution.State state) {
+    return solutions.stream().filter(solution -> solution.state() == state).count();
+  }
+
+  /** One item is shown period by period, and several a line each. */
+  private void table(PrintStream out) {
+    if (solutions.size() == 1) {
+      Solution only = solutions.get(0);
+      if (only.plan().isPresent()) {
+        out.println(
+            new Grid(
+                    List.of("Period", "Demand", "Production", "Inventory"),
+                    1,
+                    only.periods(Figures::exact, label -> label))
+                .text());
+      }
+      out.println(
+          only.cost().map(cost -> "Total cost: " + Figures.exact(cost)).orElse("No plan")
+              + " ("
+              + only.state().label()
+              + ")");
+      return;
+    }
+    out.println(
+        new Grid(
+                List.of("Item", "Status", "Demand", "Lots", "Cost"),
+                2,
+                solutions.stream().map(PlanWriter::line).toList())
+            .text());
+    String counts =
+        Arrays.stream(Solution.State.values())
+            .filter(state -> count(state) > 0)
+            .map(state -> Figures.count(count(state)) + " " + state.label())
+            .collect(joining(", "));
+    out.println(
+        "Total cost: "
+            + Figures.exact(totalCost())
+            + " ("
+            + counts
+            + "). For each period's lots, use --format csv.");
+  }
+
+  private static List<String> line(Solution solution) {
+    Item item = solution.item();
+    return List.of(
+        item.name(),
+        solution.state().label(),
+        Figures.exact(item.units().quantity(item.instance().totalDemand())),
+        solution
+            .plan()
+            .map(
+                plan ->
+                    Figures.count(Arrays.stream(plan.production()).filter(lot -> lot > 0).count()))
+            .orElse(""),
+        solution.cost().map(Figures::exact).orElse(""));
+  }
+
+  private void csv(PrintStream out) throws IOException {
+    CsvWriter csv = CsvWriter.builder().build(out, UTF_8);
+    csv.writeRecord("item", "period", "demand", "production", "inventory", "status");
+    for (Solution solution : solutions) {
+      String item = Escapes.spreadsheet(solution.item().name());
+      for (List<String> period :
+          solution.periods(BigDecimal::toPlainString, Escapes::spreadsheet)) {
+        csv.writeRecord(
+            item,
+            period.get(0),
+            period.get(1),
+            period.get(2),
+            period.get(3),
+            solution.state().label());
+      }
+    }
+    csv.flush();
+  }
+
+  private void json(PrintStream out) throws IOException {
+    try (JsonGenerator json = JsonOutput.to(out)) {
+      json.writeStartObject();
+      json.writeNumberField("totalCost", totalCost());
+      json.writeNumberField("infeasible", count(Solution.State.INFEASIBLE));
+      json.writeArrayFieldStart("items");
+      for (Solution solution : solutions) {
+        json.writeStartObject();
+        json.writeStringField("item", solution.item().name());
+        json.writeStringField("status", solution.state().label());
+        if (solution.cost().isPresent()) {
+          json.writeNumberField("cost", solution.cost().get());
+          JsonOutput.writeList(json, "production", solution.production());
+          JsonOutput.writeList(json, "inventory", solution.inventory());
+        } else {
+          json.writeStringField("reason", solution.reason());
+        }
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+    }
+    out.print('\n');
+  }
+}

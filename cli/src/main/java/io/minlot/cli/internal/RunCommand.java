@@ -1,0 +1,62 @@
+package io.minlot.cli.internal;
+
+import io.minlot.bench.internal.Matrix;
+import io.minlot.instances.internal.Item;
+import io.minlot.reports.internal.Correctness;
+import io.minlot.reports.internal.Escapes;
+import io.minlot.reports.internal.Report;
+import io.minlot.reports.internal.Speed;
+import io.minlot.results.internal.Verification;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code minlot run}. */
+@Command(
+    name = "run",
+    description = "Cross-check the solvers, time them and write a report.",
+    footer = {
+      "  minlot run",
+      "  minlot run --input examples/weekly-demand.csv --columns W1..W12 --min-lot 40"
+    })
+final class RunCommand implements Callable<Integer> {
+  @Mixin private final RunOptions run = new RunOptions();
+  @Mixin private final CampaignOptions campaign = new CampaignOptions();
+  @Mixin private final MatrixOptions matrix = new MatrixOptions();
+
+  private final Terminal terminal;
+
+  RunCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    List<Item> items = run.demand.items(terminal);
+    // Both parts are planned before either runs, so that a wrong option costs no wait.
+    Matrix timed = matrix.matrix(run, items, true);
+    Verification verification =
+        VerifyCommand.verify(terminal, campaign.campaign(run, items), campaign, run.out);
+    Correctness correctness = new Correctness(verification);
+    Optional<Speed> speed = Optional.empty();
+    if (verification.findings().isEmpty()) {
+      speed = Optional.of(BenchCommand.bench(terminal, timed, run));
+    } else {
+      terminal.note("Nothing is timed until the findings are mended.");
+    }
+    Report report = new Report(Optional.of(correctness), speed);
+    Path page = report.write(run.out);
+    terminal.out().print(correctness.text());
+    speed.stream()
+        .flatMap(part -> part.headlines().stream())
+        .map(Escapes::terminal)
+        .forEach(terminal.out()::println);
+    terminal.out().println("Report: " + page.toAbsolutePath().normalize());
+    return speed.isPresent() && speed.get().results().isEmpty()
+        ? Exit.NOT_DONE
+        : VerifyCommand.exitCode(verification);
+  }
+}

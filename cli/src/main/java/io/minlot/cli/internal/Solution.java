@@ -1,0 +1,135 @@
+package io.minlot.cli.internal;
+
+import io.minlot.instances.internal.Item;
+import io.minlot.reference.internal.PlanChecker;
+import io.minlot.reports.internal.Figures;
+import io.minlot.solver.Closing;
+import io.minlot.solver.Instance;
+import io.minlot.solver.Outcome;
+import io.minlot.solver.Plan;
+import io.minlot.solver.Solver;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.LongFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * An item with a solver's answer, which has been through the plan checker.
+ *
+ * @param reason why there is no plan, or nothing
+ */
+record Solution(Item item, State state, Optional<Plan> plan, String reason) {
+  /** An item's status in the output. */
+  enum State {
+    OPTIMAL(Exit.OK),
+    /** The plan keeps the rules, but its solver does not prove it the cheapest. */
+    FEASIBLE(Exit.OK),
+    INFEASIBLE(Exit.ANSWER_IS_NO),
+    INVALID(Exit.ANSWER_IS_NO),
+    UNSUPPORTED(Exit.NOT_DONE),
+    UNDECIDED(Exit.NOT_DONE);
+
+    final int exit;
+
+    State(int exit) {
+      this.exit = exit;
+    }
+
+    String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  static Solution of(Item item, Solver solver, Outcome outcome) {
+    if (outcome instanceof Outcome.Solved solved) {
+      Plan plan = solved.plan();
+      if (!PlanChecker.check(item.instance(), plan.production())
+          .equals(new PlanChecker.Valid(plan.cost()))) {
+        return without(
+            item,
+            State.INVALID,
+            solver.name() + " gave one that fails the plan checker. Use --solver auto.");
+      }
+      boolean exact = solver.role() != Solver.Role.HEURISTIC && solver.role() != Solver.Role.FAULTY;
+      return new Solution(item, exact ? State.OPTIMAL : State.FEASIBLE, Optional.of(plan), "");
+    }
+    if (outcome instanceof Outcome.Unsupported unsupported) {
+      return without(
+          item,
+          State.UNSUPPORTED,
+          solver.name() + " does not take it, as " + unsupported.reason() + ". Use --solver auto.");
+    }
+    if (outcome instanceof Outcome.Undecided undecided) {
+      return without(
+          item,
+          State.UNDECIDED,
+          solver.name() + " gave up, as " + undecided.reason() + ". Use --solver auto.");
+    }
+    return without(item, State.INFEASIBLE, whyInfeasible(item, solver));
+  }
+
+  private static Solution without(Item item, State state, String reason) {
+    return new Solution(item, state, Optional.empty(), reason);
+  }
+
+  private static String whyInfeasible(Item item, Solver solver) {
+    Instance instance = item.instance();
+    long net = instance.totalDemand() - instance.openingStock();
+    if (instance.closing() == Closing.FREE || net == 0 || net >= Math.max(1, instance.minLot())) {
+      return solver.name() + " finds none, wrongly. Use --solver auto.";
+    }
+    LongFunction<String> shown = quantity -> Figures.exact(item.units().quantity(quantity));
+    String cause =
+        net < 0
+            ? "its opening stock, "
+                + shown.apply(instance.openingStock())
+                + ", is more than its total demand, "
+                + shown.apply(instance.totalDemand())
+            : "its total demand"
+                + (instance.openingStock() > 0 ? " less its opening stock, " : ", ")
+                + shown.apply(net)
+                + ", is under the minimum lot, "
+                + shown.apply(instance.minLot());
+    return cause + ". To allow stock at the end, use --closing free.";
+  }
+
+  Optional<BigDecimal> cost() {
+    return plan.map(lots -> item.units().cost(lots.cost()));
+  }
+
+  List<BigDecimal> production() {
+    return quantities(Plan::production);
+  }
+
+  List<BigDecimal> inventory() {
+    return quantities(Plan::inventory);
+  }
+
+  private List<BigDecimal> quantities(Function<Plan, long[]> part) {
+    return plan.stream()
+        .map(part)
+        .flatMapToLong(Arrays::stream)
+        .mapToObj(item.units()::quantity)
+        .toList();
+  }
+
+  /** Each period's label, demand, production and closing stock; the last two empty with no plan. */
+  List<List<String>> periods(Function<BigDecimal, String> number, UnaryOperator<String> label) {
+    List<BigDecimal> production = production();
+    List<BigDecimal> inventory = inventory();
+    return IntStream.range(0, item.instance().horizon())
+        .mapToObj(
+            period ->
+                List.of(
+                    label.apply(item.period(period)),
+                    number.apply(item.units().quantity(item.instance().demand(period))),
+                    plan.isEmpty() ? "" : number.apply(production.get(period)),
+                    plan.isEmpty() ? "" : number.apply(inventory.get(period))))
+        .toList();
+  }
+}

@@ -1,0 +1,88 @@
+package io.minlot.cli.internal;
+
+import io.minlot.instances.internal.BadInputException;
+import io.minlot.instances.internal.Item;
+import io.minlot.reports.internal.Figures;
+import io.minlot.solver.Solver;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code minlot solve}. */
+@Command(
+    name = "solve",
+    description = "Plan production for a demand file, or for one item.",
+    footer = {
+      "  minlot solve --demand 6,6,6,11,6 --min-lot 7",
+      "  minlot solve examples/monthly-demand.csv --min-lot 500 --opening-stock 120 --closing free",
+      "  minlot solve examples/weekly-demand.csv --columns W1..W12 --min-lot 40 --format csv >"
+          + " plans.csv"
+    })
+final class SolveCommand implements Callable<Integer> {
+  private static final int REASONS_SHOWN = 3;
+
+  @Parameters(arity = "0..1", paramLabel = "FILE", description = "A CSV file of demand.")
+  private Optional<Path> file = Optional.empty();
+
+  @Mixin private final DemandOptions demand = new DemandOptions();
+
+  @Option(names = "--solver", paramLabel = "NAME", description = "The solver (default: auto).")
+  private String solverName = "auto";
+
+  @Option(
+      names = "--format",
+      paramLabel = "table|csv|json",
+      description = "The form of the output (default: table).")
+  private PlanWriter.Format format = PlanWriter.Format.TABLE;
+
+  @Mixin private final SolverOptions solvers = new SolverOptions();
+
+  private final Terminal terminal;
+
+  SolveCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Solver solver = solvers.named(solverName);
+    List<Item> items = demand.items(file, terminal);
+    if (items.isEmpty()) {
+      throw new BadInputException(
+          "there is no demand. Name a file, or list it like --demand 6,6,6,11,6.");
+    }
+    List<Solution> solutions =
+        items.parallelStream()
+            .map(item -> Solution.of(item, solver, solver.solve(item.instance())))
+            .toList();
+    new PlanWriter(solutions).write(format, terminal.out());
+    terminal.out().flush();
+    explainMissingPlans(solutions);
+    return solutions.stream().mapToInt(solution -> solution.state().exit).max().orElseThrow();
+  }
+
+  private void explainMissingPlans(List<Solution> solutions) {
+    List<Solution> missing =
+        solutions.stream().filter(solution -> solution.plan().isEmpty()).toList();
+    missing.stream()
+        .limit(REASONS_SHOWN)
+        .forEach(
+            solution ->
+                terminal.note(
+                    (demand.isInline() ? "The item" : solution.item().name())
+                        + " has no plan: "
+                        + solution.reason()));
+    if (missing.size() > REASONS_SHOWN) {
+      terminal.note(
+          "In all, "
+              + Figures.count(missing.size())
+              + " items have no plan. --format json gives the reason for each.");
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package io.minlot.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class PipeCommandTest {
+  @Test
+  void everyLineGetsOneAnswerAndABadOneStopsNothing() {
+    Run run =
+        Run.fed(
+            """
+            {"demand":[6,6,6,11,6],"minLot":7,"colour":"red"}
+            {"demand":[1,-2],"minLot":7}
+
+            {"demand":[1,2],"minLot":7}
+            {"demand":[0.1,0.2],"minLot":5,"openingStock":0.3}
+            """,
+            "pipe");
+    assertThat(run.out().lines())
+        .satisfiesExactly(
+            line -> assertThat(line).isEqualTo("{\"production\":[7,7,7,14,0],\"cost\":12}"),
+            line -> assertThat(line).startsWith("{\"error\":\"line 2: demand in period 2 is -2"),
+            line -> assertThat(line).startsWith("{\"error\":\"line 3:"),
+            line -> assertThat(line).isEqualTo("{\"infeasible\":true}"),
+            line -> assertThat(line).isEqualTo("{\"production\":[0,0],\"cost\":0.2}"));
+    assertThat(run.exit()).isZero();
+  }
+
+  @Test
+  void aSolverMayDecline() {
+    assertThat(
+            Run.fed("{\"demand\":[1],\"minLot\":1,\"closing\":\"free\"}", "pipe --solver critical")
+                .out())
+        .startsWith("{\"unsupported\":");
+  }
+}

@@ -1,0 +1,89 @@
+package io.minlot.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One finished minlot command. */
+record Run(int exit, String out, String err) {
+  /** Runs in this JVM. */
+  static Run minlot(Object... arguments) {
+    return fed("", arguments);
+  }
+
+  static Run fed(String input, Object... arguments) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    int exit =
+        Main.execute(
+            new Terminal(
+                words(arguments),
+                new ByteArrayInputStream(input.getBytes(UTF_8)),
+                new PrintStream(out, false, UTF_8),
+                new PrintStream(err, false, UTF_8),
+                false));
+    return new Run(exit, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  /** The command that starts the built jar. */
+  static List<String> program(Object... arguments) {
+    List<String> java =
+        List.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-jar",
+            Path.of("target/minlot.jar").toAbsolutePath().toString());
+    return Stream.concat(java.stream(), words(arguments).stream()).toList();
+  }
+
+  /** Runs the built jar in a JVM of its own. */
+  static Run built(Path folder, Object... arguments) throws IOException {
+    Path err = Files.createTempFile(folder, "err", ".txt");
+    Process process =
+        new ProcessBuilder(program(arguments))
+            .directory(folder.toFile())
+            .redirectError(err.toFile())
+            .start();
+    String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+    return new Run(process.onExit().join().exitValue(), out, Files.readString(err));
+  }
+
+  /**
+   * A text is split at its spaces; anything else, such as a path or a list's element, is one word.
+   */
+  private static List<String> words(Object... arguments) {
+    return Arrays.stream(arguments)
+        .flatMap(
+            argument ->
+                argument instanceof String text
+                    ? Arrays.stream(text.split(" ", -1))
+                    : argument instanceof List<?> list
+                        ? list.stream().map(Object::toString)
+                        : Stream.of(argument.toString()))
+        .toList();
+  }
+
+  /** A file of real data, which is not part of the project. The test is skipped without it. */
+  static Path sharedData(String name) {
+    Path file = Path.of("../../shared/data", name).toAbsolutePath();
+    assumeTrue(Files.exists(file), "the real data in ../shared/data is absent");
+    return file;
+  }
+
+  JsonNode json() throws IOException {
+    return new ObjectMapper()
+        .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+        .readTree(out);
+  }
+}
