@@ -3,6 +3,7 @@ package io.minlot.bench.internal;
 import static java.util.Objects.requireNonNullElse;
 
 import io.minlot.reference.internal.MipSolver;
+import io.minlot.solver.Solver;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +19,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Has JMH time one combination in forked JVMs. */
 final class Forks {
-  private static final int LONGEST_IN_SMALL_HEAP = 2_000_000;
+  private static final long MEGABYTE = 1 << 20;
 
   private Forks() {}
 
@@ -81,7 +82,7 @@ final class Forks {
 
   private static List<String> flags(Matrix.Cell cell, Path pool) {
     // A heap that grows, or is first touched, during measurement splits forks into fast and slow.
-    String heap = cell.workload().horizon() <= LONGEST_IN_SMALL_HEAP ? "1g" : "4g";
+    String heap = heapMegabytes(cell, pool) + "m";
     List<String> flags =
         new ArrayList<>(
             List.of("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch", "-XX:+UseSerialGC"));
@@ -91,5 +92,12 @@ final class Forks {
       flags.add("-D" + SolveBenchmark.MIP_LIMIT_PROPERTY + "=" + mip.timeLimit().toMillis());
     }
     return flags;
+  }
+
+  /** Touching a gigabyte can take seconds a fork, so the heap is sized to the work. */
+  private static long heapMegabytes(Matrix.Cell cell, Path pool) {
+    long work = (200L * cell.workload().horizon() + 4 * pool.toFile().length()) / MEGABYTE;
+    long tables = cell.solver().role() == Solver.Role.REFERENCE ? 384 : 0;
+    return 64 + work / 32 * 32 + tables;
   }
 }

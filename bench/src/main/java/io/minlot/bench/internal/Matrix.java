@@ -62,8 +62,7 @@ public record Matrix(List<Cell> cells, List<BenchRun.LeftOut> leftOut) {
     } else if (effort > maxEffort) {
       leftOut.add(
           cell.leftOut(
-              BenchRun.Cause.TOO_SLOW,
-              "a solve would take too long; name it with --solvers and --horizons to time it"));
+              BenchRun.Cause.TOO_SLOW, "it is run only if --solvers and --horizons name it"));
     } else {
       cells.add(cell);
     }

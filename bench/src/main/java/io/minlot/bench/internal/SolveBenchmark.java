@@ -36,7 +36,7 @@ public class SolveBenchmark {
   static final String MIP_LIMIT_PROPERTY = "minlot.mipMillis";
 
   /** Set-up checks the whole pool, or what it can in this time, and one instance at least. */
-  private static final Duration CHECKING = Duration.ofMillis(200);
+  private static final Duration CHECKING = Duration.ofMillis(150);
 
   @Param("auto")
   public String solver = "";
