@@ -12,6 +12,7 @@ import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
@@ -61,23 +62,31 @@ final class Forks {
     Workload workload = cell.workload();
     TimeValue iteration = TimeValue.milliseconds(timing.iteration().toMillis());
 
-    return new OptionsBuilder()
-        .include(Pattern.quote(SolveBenchmark.class.getName()))
-        .param("solver", cell.solver().name())
-        .param("horizon", Integer.toString(workload.horizon()))
-        .param("distribution", workload.distribution())
-        .param("minLot", workload.minLot())
-        .forks(timing.forks())
-        .warmupIterations(timing.warmUps())
-        .warmupTime(iteration)
-        .measurementIterations(timing.measurements())
-        .measurementTime(iteration)
-        .timeout(TimeValue.days(1))
-        .jvmArgs(flags(cell, pool).toArray(String[]::new))
-        .addProfiler(GCProfiler.class)
-        .shouldFailOnError(true)
-        .verbosity(VerboseMode.SILENT)
-        .build();
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .include(Pattern.quote(SolveBenchmark.class.getName()))
+            .param("solver", cell.solver().name())
+            .param("horizon", Integer.toString(workload.horizon()))
+            .param("distribution", workload.distribution())
+            .param("minLot", workload.minLot())
+            .forks(timing.forks())
+            .warmupIterations(timing.warmUps())
+            .warmupTime(iteration)
+            .measurementIterations(timing.measurements())
+            .measurementTime(iteration)
+            .timeout(TimeValue.days(1))
+            .jvmArgs(flags(cell, pool).toArray(String[]::new))
+            .addProfiler(GCProfiler.class)
+            .shouldFailOnError(true)
+            .verbosity(timing.profilers().isEmpty() ? VerboseMode.SILENT : VerboseMode.NORMAL);
+    for (String profiler : timing.profilers()) {
+      String[] nameAndSettings = profiler.split(":", 2);
+      if (!nameAndSettings[0].equals("gc")) {
+        options.addProfiler(
+            nameAndSettings[0], nameAndSettings.length > 1 ? nameAndSettings[1] : "");
+      }
+    }
+    return options.build();
   }
 
   private static List<String> flags(Matrix.Cell cell, Path pool) {

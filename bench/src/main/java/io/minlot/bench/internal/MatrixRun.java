@@ -6,6 +6,7 @@ import io.minlot.results.internal.BenchRun;
 import io.minlot.results.internal.Environment;
 import io.minlot.results.internal.ResultFiles;
 import io.minlot.solver.MinLot;
+import io.minlot.solver.Solver;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -44,8 +45,9 @@ public final class MatrixRun {
 
   private void time(Matrix.Cell cell, Path pool) {
     try {
-      Pool.solvedBy(
-              MinLot.solver("auto"), cell.workload().instancesFor(cell.solver(), Integer.MAX_VALUE))
+      // The optima come from an algorithm other than the one that is timed.
+      Solver judge = MinLot.solver(cell.solver().name().equals("circle") ? "auto" : "circle");
+      Pool.solvedBy(judge, cell.workload().instancesFor(cell.solver(), Integer.MAX_VALUE))
           .write(pool);
       results.add(Forks.run(cell, pool));
     } catch (NoAnswer noAnswer) {

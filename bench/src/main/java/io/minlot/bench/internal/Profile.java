@@ -37,7 +37,7 @@ public enum Profile {
 
   public Timing timing() {
     return this == QUICK
-        ? new Timing(3, 3, 3, Duration.ofMillis(100))
-        : new Timing(3, 4, 4, Duration.ofMillis(250));
+        ? new Timing(3, 3, 3, Duration.ofMillis(100), List.of())
+        : new Timing(3, 4, 4, Duration.ofMillis(250), List.of());
   }
 }

@@ -53,6 +53,12 @@ final class MatrixOptions {
       description = "JVMs for each combination (default: 3).")
   private Optional<Integer> forks = Optional.empty();
 
+  @Option(
+      names = "--profiler",
+      paramLabel = "NAME[:SETTINGS]",
+      description = "Add a JMH profiler, such as stack or perfnorm, and show JMH's own output.")
+  private List<String> profilers = new ArrayList<>();
+
   boolean namesWorkloads() {
     return !horizons.isEmpty() || !distributions.isEmpty() || !minLots.isEmpty();
   }
@@ -89,7 +95,7 @@ final class MatrixOptions {
     return Matrix.of(
         solvers,
         workloads,
-        forks.map(profile.timing()::withForks).orElse(profile.timing()),
+        forks.map(profile.timing()::withForks).orElse(profile.timing()).withProfilers(profilers),
         maxEffort);
   }
 
