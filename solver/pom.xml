@@ -11,4 +11,8 @@
 
   <artifactId>minlot-solver</artifactId>
   <description>The model and the fast algorithms: the jar that applications embed</description>
+
+  <properties>
+    <surefire.useModulePath>false</surefire.useModulePath>
+  </properties>
 </project>

@@ -129,6 +129,7 @@ public final class Instance {
   }
 
   @Override
+  @SuppressWarnings("exports") // Users need not have the nullness annotations to compile.
   public boolean equals(@Nullable Object other) {
     return other instanceof Instance that
         && Arrays.equals(demand, that.demand)

@@ -32,6 +32,16 @@ public final class MinLot {
   }
 
   /**
+   * Solves many instances with the {@code auto} solver, on all cores.
+   *
+   * @param instances what to solve
+   * @return their outcomes, in the same order
+   */
+  public static List<Outcome> solveAll(List<Instance> instances) {
+    return instances.parallelStream().map(MinLot::solve).toList();
+  }
+
+  /**
    * {@return the solver of that name, from among {@link #solvers()}}
    *
    * @param name such as {@code critical}

@@ -63,6 +63,7 @@ public final class Plan {
   }
 
   @Override
+  @SuppressWarnings("exports") // Users need not have the nullness annotations to compile.
   public boolean equals(@Nullable Object other) {
     return other instanceof Plan that
         && cost == that.cost

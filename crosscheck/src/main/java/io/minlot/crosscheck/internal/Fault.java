@@ -1,5 +1,6 @@
 package io.minlot.crosscheck.internal;
 
+import io.minlot.results.internal.Finding;
 import io.minlot.results.internal.Finding.Kind;
 import io.minlot.results.internal.Finding.Lots;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,7 @@
 package io.minlot.crosscheck.internal;
 
+import io.minlot.solver.Solver;
+
 /**
  * The instances that the slow references get: the first few, and one in so many after.
  *

@@ -3,10 +3,30 @@ package io.minlot.solver.internal;
 import io.minlot.solver.Instance;
 import io.minlot.solver.Outcome;
 import io.minlot.solver.Solver;
+import java.util.Optional;
 
-/** {@code auto}: the solver to use when there is no reason to name another. */
+/**
+ * {@code auto}: the solver to use when there is no reason to name another. O(T log T) at worst.
+ *
+ * <p>It tries the algorithms that are quick on ordinary demand, each under a budget of work that is
+ * linear in the horizon, and turns to {@code circle} when the budgets are spent. {@code critical}
+ * comes first where its sub-problems are few: on short horizons, and on demand above the minimum
+ * lot.
+ */
 public final class AutoSolver implements Solver {
+  /** Sub-problems a period that {@code critical} may price, besides {@link #SHORT_HORIZON}'s. */
+  private static final int CRITICAL_BUDGET = 8;
+
+  /**
+   * Up to here, pricing every sub-problem takes less time than a sweep that gives up and circle.
+   */
+  private static final int SHORT_HORIZON = 400;
+
+  private static final int SWEEP_BUDGET = 24;
+
+  private final Solver critical = new CriticalSolver();
   private final Solver sweep = new SweepSolver();
+  private final Solver circle = new CircleSolver();
 
   @Override
   public String name() {
@@ -15,11 +35,27 @@ public final class AutoSolver implements Solver {
 
   @Override
   public Outcome solve(Instance instance) {
-    return sweep.solve(instance);
+    NetDemand net = new NetDemand(instance);
+    return net.plainOutcome()
+        .or(() -> tryCritical(instance))
+        .or(() -> PlainSweep.solve(net))
+        .or(() -> new LevelSweep(net).solve(SWEEP_BUDGET))
+        .orElseGet(() -> new CircleSearch(net).solve());
+  }
+
+  private Optional<Outcome> tryCritical(Instance instance) {
+    double effort = critical.effort(instance);
+    long budget = (long) CRITICAL_BUDGET * instance.horizon() + SHORT_HORIZON * SHORT_HORIZON / 2;
+    boolean promising =
+        effort < sweep.effort(instance)
+            && (instance.horizon() <= SHORT_HORIZON || effort < circle.effort(instance));
+    return promising && critical.whyUnsupported(instance).isEmpty()
+        ? new CriticalRecursion(instance).solve(budget)
+        : Optional.empty();
   }
 
   @Override
   public double effort(Instance instance) {
-    return sweep.effort(instance);
+    return Math.min(sweep.effort(instance), circle.effort(instance));
   }
 }

@@ -4,6 +4,7 @@ import io.minlot.solver.Instance;
 import io.minlot.solver.Outcome;
 import io.minlot.solver.Plan;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * The critical-solution recursion of Richter and Okhrin (2007), with its errata corrected.
@@ -38,77 +39,91 @@ final class CriticalRecursion {
     Arrays.fill(leastStock, 1, leastStock.length, NO_PLAN);
   }
 
-  Outcome solve() {
+  /** The outcome, unless it takes more sub-problems than the budget. */
+  Optional<Outcome> solve(long budget) {
     int horizon = instance.horizon();
+    long priced = 0;
     for (int start = 0; start < horizon; start++) {
       long before = leastStock[start];
       if (before == NO_PLAN) {
         continue;
       }
-      long demand = instance.demand(start);
-      if (demand == 0) {
+      if (instance.demand(start) == 0) {
         offer(start, start, before);
-      } else if (demand >= minLot) {
-        finish(start, start, before, 1);
       } else {
-        grow(start, before);
+        priced += priceFrom(start, before) - start;
+      }
+      if (priced > budget) {
+        return Optional.empty();
       }
     }
-    return leastStock[horizon] == NO_PLAN ? new Outcome.Infeasible() : new Outcome.Solved(plan());
+    return Optional.of(
+        leastStock[horizon] == NO_PLAN ? new Outcome.Infeasible() : new Outcome.Solved(plan()));
   }
 
-  /** Prices the sub-problems from a start until the paper's j* or j×; j# never precedes j×. */
-  private void grow(int start, long before) {
+  /**
+   * Prices the sub-problems from a start, and returns the first end that is too far. The stock on
+   * minimum lots alone is zero at the paper's j*, and stays short at j×; j# never precedes j×.
+   */
+  private int priceFrom(int start, long before) {
     long minLot = this.minLot;
     int horizon = instance.horizon();
-    long pastMultiple = instance.demand(start);
-    long minLotsOnly = before + minLot - pastMultiple;
-    long current = 0;
-    long currentSpan = 0;
+    long stock = minLot - instance.demand(start);
+    if (stock <= 0) {
+      return finish(start, start, before, 1);
+    }
+    long minLotsOnly = before + stock;
     long next = before;
     long nextSpan = 1;
-    long unsolvable = NO_PLAN;
-    for (int end = start + 1; end < horizon; end++) {
-      long demand = instance.demand(end);
-      pastMultiple += demand;
-      if (pastMultiple >= 2 * minLot) {
-        finish(start, end, minLotsOnly, 1);
-        return;
-      }
-      current += currentSpan++ * demand;
-      next += nextSpan++ * demand;
-      if (pastMultiple == minLot) {
-        finish(start, end, next, nextSpan);
-        return;
-      }
-      long passed = (minLot - pastMultiple) >> 63;
-      current += (next - current) & passed;
-      currentSpan += (nextSpan - currentSpan) & passed;
-      next += (minLotsOnly - next) & passed;
-      nextSpan += (1 - nextSpan) & passed;
-      unsolvable &= ~passed;
-      pastMultiple -= minLot & passed;
-      minLotsOnly += minLot - pastMultiple;
-      offer(start, end, current | unsolvable);
+    int end = start + 1;
+    // No sub-problem is solvable until its demand reaches the minimum lot.
+    for (; end < horizon && instance.demand(end) < stock; end++) {
+      stock -= instance.demand(end);
+      minLotsOnly += stock;
+      next += nextSpan++ * instance.demand(end);
     }
+    long current = 0;
+    long currentSpan = 0;
+
+    for (; end < horizon; end++) {
+      long demand = instance.demand(end);
+      long without = stock - demand;
+      long passed = without >> 63;
+      stock = without + (minLot & passed);
+      if (stock <= 0) {
+        break;
+      }
+      next += nextSpan * demand;
+      current += currentSpan * demand;
+      current += (next - current) & passed;
+      currentSpan += 1 + ((nextSpan - currentSpan) & passed);
+      next += (minLotsOnly - next) & passed;
+      nextSpan = 1 + (nextSpan & ~passed);
+      minLotsOnly += stock;
+      offer(start, end, current);
+    }
+    if (end == horizon) {
+      return end;
+    }
+    boolean onMultiple = stock == 0 && instance.demand(end) < minLot;
+    return onMultiple
+        ? finish(start, end, next + nextSpan * instance.demand(end), nextSpan + 1)
+        : finish(start, end, minLotsOnly, 1);
   }
 
   /**
    * Prices the last sub-problems from a start: the critical period stays, {@code span} periods back
    * from the next, while the further demand is under the minimum lot.
    */
-  private void finish(int start, int from, long stock, long span) {
-    offer(start, from, stock);
+  private int finish(int start, int from, long total, long span) {
+    offer(start, from, total);
     long further = 0;
-    for (int end = from + 1; end < instance.horizon(); end++) {
-      long demand = instance.demand(end);
-      further += demand;
-      if (further >= minLot) {
-        return;
-      }
-      stock += span++ * demand;
-      offer(start, end, stock);
+    int end = from + 1;
+    for (; end < instance.horizon() && (further += instance.demand(end)) < minLot; end++) {
+      total += span++ * instance.demand(end);
+      offer(start, end, total);
     }
+    return end;
   }
 
   private void offer(int start, int end, long stock) {

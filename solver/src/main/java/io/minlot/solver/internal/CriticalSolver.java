@@ -18,7 +18,7 @@ public final class CriticalSolver implements Solver {
     Optional<String> objection = whyUnsupported(instance);
     return objection.isPresent()
         ? new Outcome.Unsupported(objection.get())
-        : new CriticalRecursion(instance).solve();
+        : new CriticalRecursion(instance).solve(Long.MAX_VALUE).orElseThrow();
   }
 
   @Override
@@ -42,7 +42,7 @@ public final class CriticalSolver implements Solver {
   @Override
   public double effort(Instance instance) {
     double horizon = instance.horizon();
-    boolean bulky = instance.totalDemand() / horizon > instance.minLot();
+    boolean bulky = instance.totalDemand() / horizon > 1.25 * instance.minLot();
     return horizon * (10 + (bulky ? 0 : Math.min(horizon, 2.0 * instance.minLot())));
   }
 }

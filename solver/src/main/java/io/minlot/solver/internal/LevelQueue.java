@@ -7,7 +7,8 @@ final class LevelQueue {
   private static final int LEVEL = 0;
   private static final int INTERCEPT = 1;
   private static final int WEIGHT = 2;
-  private static final int ORIGIN = 3;
+
+  /** A power of two, so that a mask wraps the index. */
   private static final int SIZE = 4;
 
   private long[] ring = new long[16 * SIZE];
@@ -18,11 +19,11 @@ final class LevelQueue {
     return head == tail;
   }
 
-  void add(long level, long intercept, long weight, int origin) {
+  void add(long level, long intercept, long weight) {
     ring[tail + LEVEL] = level;
     ring[tail + INTERCEPT] = intercept;
     ring[tail + WEIGHT] = weight;
-    ring[tail + ORIGIN] = origin;
+
     tail = (tail + SIZE) & (ring.length - 1);
     if (tail == head) {
       grow();
@@ -43,10 +44,6 @@ final class LevelQueue {
 
   long weight() {
     return ring[head + WEIGHT];
-  }
-
-  int origin() {
-    return (int) ring[head + ORIGIN];
   }
 
   private void grow() {

@@ -3,6 +3,7 @@ package io.minlot.solver.internal;
 import io.minlot.solver.Closing;
 import io.minlot.solver.Instance;
 import io.minlot.solver.Outcome;
+import java.util.Optional;
 
 /**
  * Finds the cheapest way to each useful level, in rising order of level.
@@ -30,15 +31,18 @@ final class LevelSweep {
   /** The least cost of a level since the last point, that point included. */
   private long cheapest = Long.MAX_VALUE;
 
+  private long kept;
+
   LevelSweep(NetDemand net) {
     this.net = net;
     instance = net.instance;
     trail = new Trail(net);
   }
 
-  Outcome solve() {
+  /** The outcome, unless more levels than the budget are kept a period. */
+  Optional<Outcome> solve(int budget) {
     int horizon = instance.horizon();
-    waiting.add(0, 0, 0, net.firstShort);
+    waiting.add(0, 0, 0);
     long point = -net.stockLeft;
     int period = net.firstShort;
     while (period < horizon) {
@@ -50,8 +54,12 @@ final class LevelSweep {
         period++;
       } while (period < horizon && instance.demand(period) == 0);
       reach(point, period);
+      // A burst may borrow a little from the periods to come.
+      if (kept > (long) budget * period + horizon) {
+        return Optional.empty();
+      }
     }
-    return close();
+    return Optional.of(close());
   }
 
   /**
@@ -62,15 +70,16 @@ final class LevelSweep {
       long base = waiting.level();
       long intercept = waiting.intercept();
       long baseWeight = waiting.weight();
-      int origin = waiting.origin();
+
       waiting.remove();
       long successor = base + net.minLot;
-      boolean best = bases.add(successor, base, intercept, baseWeight, origin);
+      boolean best = bases.add(successor, base, intercept, baseWeight);
       if (best && successor < point && baseWeight < weight) {
         long cost = costOf(successor, intercept - baseWeight * successor);
         if (cost < cheapest) {
           cheapest = cost;
-          waiting.add(successor, cost + moment, weight, origin);
+          waiting.add(successor, cost + moment, weight);
+          kept++;
         }
       }
     }
@@ -79,8 +88,8 @@ final class LevelSweep {
   private void reach(long point, int periods) {
     if (bases.moveTo(point)) {
       cheapest = costOf(point, bases.valueAt(point));
-      trail.reach(periods, bases.origin(), bases.level());
-      waiting.add(point, cheapest + moment, weight, periods);
+      trail.reach(periods, point - bases.level());
+      waiting.add(point, cheapest + moment, weight);
     }
   }
 
@@ -94,7 +103,6 @@ final class LevelSweep {
         if (cost < cheapest) {
           cheapest = cost;
           finalLevel = successor;
-          trail.reach(instance.horizon(), waiting.origin(), waiting.level());
         }
       }
     }

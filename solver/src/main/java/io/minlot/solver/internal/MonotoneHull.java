@@ -14,9 +14,8 @@ final class MonotoneHull {
   private static final int LEVEL = 0;
   private static final int INTERCEPT = 1;
   private static final int WEIGHT = 2;
-  private static final int ORIGIN = 3;
-  private static final int BEST_FROM = 4;
-  private static final int SIZE = 5;
+  private static final int BEST_FROM = 3;
+  private static final int SIZE = 4;
 
   private long[] lines = new long[8 * SIZE];
   private int front;
@@ -25,7 +24,7 @@ final class MonotoneHull {
   /**
    * Adds a base that lots reaching {@code x} or higher may use, and says if it is the best at x.
    */
-  boolean add(long x, long level, long intercept, long weight, int origin) {
+  boolean add(long x, long level, long intercept, long weight) {
     long bestFrom = x;
     for (; end > front; end -= SIZE) {
       int last = end - SIZE;
@@ -53,7 +52,7 @@ final class MonotoneHull {
     lines[end + LEVEL] = level;
     lines[end + INTERCEPT] = intercept;
     lines[end + WEIGHT] = weight;
-    lines[end + ORIGIN] = origin;
+
     lines[end + BEST_FROM] = bestFrom;
     end += SIZE;
     return bestFrom == x;
@@ -69,10 +68,6 @@ final class MonotoneHull {
 
   long level() {
     return lines[front + LEVEL];
-  }
-
-  int origin() {
-    return (int) lines[front + ORIGIN];
   }
 
   long valueAt(long x) {

@@ -14,7 +14,10 @@ public final class SweepSolver implements Solver {
   @Override
   public Outcome solve(Instance instance) {
     NetDemand net = new NetDemand(instance);
-    return net.plainOutcome().orElseGet(() -> new LevelSweep(net).solve());
+    return net.plainOutcome()
+        .or(() -> PlainSweep.solve(net))
+        .or(() -> new LevelSweep(net).solve(Integer.MAX_VALUE))
+        .orElseThrow();
   }
 
   /** The levels kept a period grow as the mean demand closes in on the minimum lot. */
@@ -22,6 +25,6 @@ public final class SweepSolver implements Solver {
   public double effort(Instance instance) {
     double horizon = instance.horizon();
     double slack = instance.minLot() - instance.totalDemand() / horizon;
-    return horizon * (30 + (slack > 0 ? 5 * Math.min(horizon, instance.minLot() / slack) : 0));
+    return horizon * (20 + (slack > 0 ? Math.min(4 * horizon, instance.minLot() / slack) : 0));
   }
 }

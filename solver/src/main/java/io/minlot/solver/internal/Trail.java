@@ -5,52 +5,50 @@ import io.minlot.solver.Outcome;
 import io.minlot.solver.Plan;
 
 /**
- * How the best plan reaches each point, from which the whole plan is rebuilt.
+ * The last lot on the best way to each point, from which the whole plan is rebuilt.
  *
- * <p>A plan is a series of blocks. A block starts at a point, makes some minimum lots and ends with
- * one lot of any size, so its start and the level before its last lot describe it. A point is named
- * by the number of periods that it covers. Twelve bytes a period.
+ * <p>Going backwards from that lot, a plan makes minimum lots until it meets another point. Every
+ * lot must cover a period of its own. A point is named by the number of periods that it covers.
+ * Eight bytes a period.
  */
 final class Trail {
   private final NetDemand net;
-  private final int[] origins;
-  private final long[] lastLotFrom;
+  private final long[] lastLots;
 
   Trail(NetDemand net) {
     this.net = net;
-    origins = new int[net.instance.horizon() + 1];
-    lastLotFrom = new long[origins.length];
+    lastLots = new long[net.instance.horizon() + 1];
   }
 
-  /**
-   * Notes that the block ending at {@code point} starts at {@code origin}, with its last lot on top
-   * of {@code level}.
-   */
-  void reach(int point, int origin, long level) {
-    origins[point] = origin;
-    lastLotFrom[point] = level;
+  /** Notes the size of the lot that ends at a point. */
+  void reach(int point, long lastLot) {
+    lastLots[point] = lastLot;
   }
 
-  /** The plan whose last block, noted for the horizon, ends at {@code finalLevel}. */
+  /** Notes that a point is the one before it, the period between having no demand. */
+  void repeat(int point) {
+    lastLots[point] = lastLots[point - 1];
+  }
+
+  /** The plan that ends at the last point, or with a minimum lot at a higher {@code finalLevel}. */
   Outcome outcome(long finalLevel, long cost) {
     Instance instance = net.instance;
+    long minLot = net.minLot;
     Plan.Builder plan = Plan.builder(instance);
-    long level = finalLevel;
-    long demandSoFar = net.total;
-    for (int end = instance.horizon(); end > net.firstShort; end = origins[end]) {
-      long below = lastLotFrom[end];
-      for (int period = end - 1; period >= origins[end]; period--) {
-        demandSoFar -= instance.demand(period);
-        // Going backwards, a lot is due where the periods before need nothing above its base.
-        long floor = Math.max(0, demandSoFar);
-        long before = level;
-        while (below >= floor) {
-          level = below;
-          below -= net.minLot;
-        }
-        plan.produce(period, before - level);
-      }
+    long lot = finalLevel == net.total ? lastLots[instance.horizon()] : minLot;
+    // The part of the lot that the periods not yet visited use up.
+    long unused = lot - (finalLevel - net.total);
+    for (int period = instance.horizon() - 1; period > net.firstShort; period--) {
+      unused -= instance.demand(period);
+      // Masks of all ones or all zeros, in place of branches that the processor would guess wrong.
+      long due = (unused - 1) >> 63;
+      long atPoint = due & ~(unused >> 63);
+      long lotBefore = (minLot & due) + ((lastLots[period] - minLot) & atPoint);
+      plan.produce(period, lot & due);
+      unused += lotBefore;
+      lot = (lot & ~due) | lotBefore;
     }
+    plan.produce(net.firstShort, lot);
     return new Outcome.Solved(plan.build(net.openingCost + cost));
   }
 }

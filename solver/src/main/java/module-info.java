@@ -1,0 +1,15 @@
+/** Exact lot sizing with a minimum lot. Start at {@link io.minlot.solver.MinLot}. */
+module io.minlot.solver {
+  requires static org.jspecify;
+
+  exports io.minlot.solver;
+
+  uses io.minlot.solver.Solver;
+
+  provides io.minlot.solver.Solver with
+      io.minlot.solver.internal.AutoSolver,
+      io.minlot.solver.internal.CircleSolver,
+      io.minlot.solver.internal.CriticalSolver,
+      io.minlot.solver.internal.RoundUpSolver,
+      io.minlot.solver.internal.SweepSolver;
+}
