@@ -7,7 +7,10 @@ import io.minlot.reference.internal.MipSolver;
 import io.minlot.solver.MinLot;
 import io.minlot.solver.Solver;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import picocli.CommandLine.Option;
 
 /** The solvers that a command can name, and how they are set up. */
@@ -20,10 +23,35 @@ final class SolverOptions {
           "How long a MIP may take on one instance before it is undecided (default: 20s).")
   private Duration mipTimeLimit = MipSolver.DEFAULT_TIME_LIMIT;
 
+  @Option(
+      names = "--mip-param",
+      paramLabel = "SOLVER:NAME=VALUE",
+      description = "One of a MIP back end's own parameters, such as cp-sat:num_workers=2.")
+  private List<String> mipParameters = new ArrayList<>();
+
   List<Solver> known() {
-    return MinLot.solvers().stream()
-        .map(solver -> solver instanceof MipSolver mip ? mip.withTimeLimit(mipTimeLimit) : solver)
-        .toList();
+    Map<String, Solver> known = new LinkedHashMap<>();
+    MinLot.solvers()
+        .forEach(
+            solver ->
+                known.put(
+                    solver.name(),
+                    solver instanceof MipSolver mip ? mip.withTimeLimit(mipTimeLimit) : solver));
+    for (String text : mipParameters) {
+      String[] parts = text.split("[:=]", 3);
+      if (parts.length < 3 || !(known.get(parts[0]) instanceof MipSolver mip)) {
+        throw new BadInputException(
+            "--mip-param is "
+                + BadInputException.quote(text)
+                + ". Write it like cp-sat:num_workers=2, for scip, cp-sat or highs.");
+      }
+      try {
+        known.put(mip.name(), mip.withParameter(parts[1], parts[2]));
+      } catch (IllegalArgumentException refusal) {
+        throw new BadInputException("--mip-param " + text + ": " + refusal.getMessage());
+      }
+    }
+    return List.copyOf(known.values());
   }
 
   Solver named(String name) {

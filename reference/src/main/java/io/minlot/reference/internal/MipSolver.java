@@ -2,6 +2,7 @@ package io.minlot.reference.internal;
 
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPSolverResponseStatus;
 import io.minlot.solver.Instance;
 import io.minlot.solver.Outcome;
 import io.minlot.solver.Plan;
@@ -18,6 +19,9 @@ import java.util.Optional;
 public class MipSolver extends Reference {
   public static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(20);
 
+  private static final Outcome REFUSED =
+      new Outcome.Unsupported("it refuses the model or its parameters");
+
   private final MipBackEnd backEnd;
   private final Duration timeLimit;
 
@@ -31,6 +35,50 @@ public class MipSolver extends Reference {
     public Scip() {
       super(MipBackEnd.SCIP, DEFAULT_TIME_LIMIT);
     }
+  }
+
+  /** {@code cp-sat}. */
+  public static final class CpSat extends MipSolver {
+    public CpSat() {
+      super(MipBackEnd.CP_SAT, DEFAULT_TIME_LIMIT);
+    }
+  }
+
+  /** {@code highs}. */
+  public static final class Highs extends MipSolver {
+    public Highs() {
+      super(MipBackEnd.HIGHS, DEFAULT_TIME_LIMIT);
+    }
+  }
+
+  /** {@code cbc}. */
+  public static final class Cbc extends MipSolver {
+    public Cbc() {
+      super(MipBackEnd.CBC, DEFAULT_TIME_LIMIT);
+    }
+  }
+
+  /**
+   * Sets one of the back end's own parameters, in place of any value that it has here.
+   *
+   * @throws IllegalArgumentException if the back end does not take it
+   */
+  public MipSolver withParameter(String parameter, String value) {
+    if (backEnd.assignment().isEmpty()) {
+      throw new IllegalArgumentException(
+          "OR-Tools passes no parameters to " + name() + ". Leave it out.");
+    }
+    MipSolver changed = new MipSolver(backEnd.with(parameter, value), timeLimit);
+    // Some back ends object only when they solve.
+    if (changed.solve(Instance.builder().demand(1).build())
+        instanceof Outcome.Unsupported refusal) {
+      throw new IllegalArgumentException(
+          name()
+              + " cannot use it: "
+              + refusal.reason()
+              + ". Check the name and the value in the back end's manual.");
+    }
+    return changed;
   }
 
   public Duration timeLimit() {
@@ -51,14 +99,27 @@ public class MipSolver extends Reference {
     return Role.SLOW_REFERENCE;
   }
 
-  /** Fitted to hundredths of a second at 12 periods, a second at 52, and minutes at 365. */
+  /**
+   * Fitted to hundredths of a second at 12 periods, a second at 52, and minutes at 365. A search
+   * over whole quantities also suffers from their size.
+   */
   @Override
   public double effort(Instance instance) {
-    return 1e7 + 5e3 * Math.pow(instance.horizon(), 3);
+    double size =
+        backEnd.needsWholeQuantities() && Math.max(instance.minLot(), instance.peakDemand()) > 1000
+            ? 30
+            : 1;
+    return 1e7 + 5e3 * size * Math.pow(instance.horizon(), 3);
   }
 
   @Override
   public Optional<String> whyUnsupported(Instance instance) {
+    if (instance.horizon() > backEnd.longestHorizon()) {
+      return Optional.of(
+          "it cannot be stopped at a time limit, so it takes at most "
+              + backEnd.longestHorizon()
+              + " periods");
+    }
     long quantity =
         Math.max(Math.max(instance.minLot(), instance.openingStock()), instance.peakDemand());
     if (quantity > backEnd.largestQuantity()) {
@@ -80,6 +141,15 @@ public class MipSolver extends Reference {
   @Override
   Outcome solveSupported(Instance instance) {
     NativeLibrary.load();
+    if (backEnd.isThreadSafe()) {
+      return solveNatively(instance);
+    }
+    synchronized (MipSolver.class) {
+      return solveNatively(instance);
+    }
+  }
+
+  private Outcome solveNatively(Instance instance) {
     MPSolver solver = MPSolver.createSolver(backEnd.id());
     if (solver == null) {
       return new Outcome.Unsupported("this platform's OR-Tools lacks it");
@@ -88,19 +158,35 @@ public class MipSolver extends Reference {
     try {
       gap.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
       solver.setTimeLimit(Math.max(1, timeLimit.toMillis()));
-      solver.setSolverSpecificParametersAsString(backEnd.parameters());
-      MipModel model = new MipModel(solver, instance, backEnd.wholeQuantities());
-      return switch (solver.solve(gap)) {
+      if (!solver.setSolverSpecificParametersAsString(backEnd.parameterText())
+          && backEnd.vetsParameters()) {
+        return REFUSED;
+      }
+      MipModel model = new MipModel(solver, instance, backEnd.needsWholeQuantities());
+      return switch (status(solver, gap)) {
         case OPTIMAL -> checked(instance, model.roundedProduction(), solver.objective().value());
         case INFEASIBLE -> new Outcome.Infeasible();
         case FEASIBLE, NOT_SOLVED ->
             new Outcome.Undecided("it proved no optimum within its time limit");
+        case MODEL_INVALID -> REFUSED;
         default -> new Outcome.Undecided("it stopped abnormally");
       };
     } finally {
       // Native memory, which the garbage collector does not see.
       gap.delete();
       solver.delete();
+    }
+  }
+
+  /** HiGHS ends some solves with a status number that the Java binding has no name for. */
+  private static MPSolver.ResultStatus status(MPSolver solver, MPSolverParameters gap) {
+    try {
+      return solver.solve(gap);
+    } catch (IllegalArgumentException unnamed) {
+      return String.valueOf(unnamed.getMessage())
+              .endsWith(" " + MPSolverResponseStatus.MPSOLVER_UNKNOWN_STATUS_VALUE)
+          ? MPSolver.ResultStatus.NOT_SOLVED
+          : MPSolver.ResultStatus.MODEL_INVALID;
     }
   }
 

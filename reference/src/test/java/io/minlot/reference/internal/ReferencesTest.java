@@ -1,6 +1,7 @@
 package io.minlot.reference.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.minlot.solver.Closing;
 import io.minlot.solver.Instance;
@@ -9,6 +10,7 @@ import io.minlot.solver.Outcome;
 import io.minlot.solver.Solver;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -20,7 +22,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ReferencesTest {
   static Stream<Arguments> solversAndCases() {
     return MinLot.solvers().stream()
-        .filter(solver -> solver.role() != Solver.Role.HEURISTIC)
+        .filter(
+            solver -> solver.role() != Solver.Role.HEURISTIC && solver.role() != Solver.Role.FAULTY)
         .flatMap(
             solver -> KnownOptima.all().stream().map(known -> Arguments.of(solver.name(), known)));
   }
@@ -52,7 +55,7 @@ class ReferencesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"scip"})
+  @ValueSource(strings = {"scip", "cp-sat", "highs"})
   void aTimeLimitIsUndecided(String name) {
     Instance hard =
         Instance.builder()
@@ -81,5 +84,20 @@ class ReferencesTest {
         .isInstanceOf(Outcome.Unsupported.class);
     assertThat(new StockRecursion().solve(Instance.builder().demand(1).minLot(1L << 32).build()))
         .isInstanceOf(Outcome.Unsupported.class);
+  }
+
+  @Test
+  void aBackEndsOwnParametersAreCheckedAndUsed() {
+    MipSolver cpSat = (MipSolver) MinLot.solver("cp-sat");
+    Instance instance = KnownOptima.of(3, 2, 3, 4).build();
+    assertThat(cpSat.solve(instance).plan().cost()).isEqualTo(2);
+    assertThat(cpSat.withParameter("cp_model_presolve", "true").solve(instance).plan().cost())
+        .isEqualTo(3);
+
+    for (String name : List.of("scip", "cp-sat", "highs", "cbc")) {
+      assertThatThrownBy(
+              () -> ((MipSolver) MinLot.solver(name)).withParameter("no_such_thing", "1"))
+          .hasMessageContaining(name);
+    }
   }
 }
