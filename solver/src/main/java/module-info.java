@@ -7,6 +7,7 @@ module io.minlot.solver {
   uses io.minlot.solver.Solver;
 
   provides io.minlot.solver.Solver with
+      io.minlot.solver.internal.AsPrintedSolver,
       io.minlot.solver.internal.AutoSolver,
       io.minlot.solver.internal.CircleSolver,
       io.minlot.solver.internal.CriticalSolver,

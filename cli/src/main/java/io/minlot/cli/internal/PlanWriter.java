@@ -15,6 +15,7 @@ import java.io.PrintStream;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** Writes what {@code solve} found, in the user's units and order. */
 record PlanWriter(List<Solution> solutions) {
@@ -27,7 +28,10 @@ record PlanWriter(List<Solution> solutions) {
 
   void write(Format format, PrintStream out) throws IOException {
     switch (format) {
-      case TABLE -> table(out);
+      case TABLE -> {
+        table(out);
+        saving().map(Saving::describe).ifPresent(out::println);
+      }
       case CSV -> csv(out);
       case JSON -> json(out);
     }
@@ -38,6 +42,15 @@ record PlanWriter(List<Solution> solutions) {
         solutions.stream()
             .flatMap(solution -> solution.cost().stream())
             .reduce(BigDecimal.ZERO, BigDecimal::add));
+  }
+
+  /** Over all items, if the round-up rule applies to each. */
+  Optional<Saving> saving() {
+    List<Saving> savings =
+        solutions.stream().flatMap(solution -> solution.saving().stream()).toList();
+    return savings.size() == solutions.size()
+        ? savings.stream().reduce(Saving::plus)
+        : Optional.empty();
   }
 
   private long count(Solution.State state) {
@@ -121,6 +134,7 @@ record PlanWriter(List<Solution> solutions) {
       json.writeStartObject();
       json.writeNumberField("totalCost", totalCost());
       json.writeNumberField("infeasible", count(Solution.State.INFEASIBLE));
+      writeSaving(json, saving());
       json.writeArrayFieldStart("items");
       for (Solution solution : solutions) {
         json.writeStartObject();
@@ -130,6 +144,7 @@ record PlanWriter(List<Solution> solutions) {
           json.writeNumberField("cost", solution.cost().get());
           JsonOutput.writeList(json, "production", solution.production());
           JsonOutput.writeList(json, "inventory", solution.inventory());
+          writeSaving(json, solution.saving());
         } else {
           json.writeStringField("reason", solution.reason());
         }
@@ -139,5 +154,12 @@ record PlanWriter(List<Solution> solutions) {
       json.writeEndObject();
     }
     out.print('\n');
+  }
+
+  private static void writeSaving(JsonGenerator json, Optional<Saving> saving) throws IOException {
+    if (saving.isPresent()) {
+      json.writeNumberField("roundUpCost", saving.get().roundUp());
+      json.writeNumberField("saving", saving.get().amount());
+    }
   }
 }

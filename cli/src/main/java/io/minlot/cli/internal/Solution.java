@@ -98,6 +98,10 @@ record Solution(Item item, State state, Optional<Plan> plan, String reason) {
     return cause + ". To allow stock at the end, use --closing free.";
   }
 
+  Optional<Saving> saving() {
+    return plan.filter(lots -> state == State.OPTIMAL).flatMap(lots -> Saving.of(item, lots));
+  }
+
   Optional<BigDecimal> cost() {
     return plan.map(lots -> item.units().cost(lots.cost()));
   }

@@ -41,6 +41,11 @@ final class SolveCommand implements Callable<Integer> {
       description = "The form of the output (default: table).")
   private PlanWriter.Format format = PlanWriter.Format.TABLE;
 
+  @Option(
+      names = "--explain",
+      description = "With --solver critical, first show the paper's sub-problems.")
+  private boolean explain;
+
   @Mixin private final SolverOptions solvers = new SolverOptions();
 
   private final Terminal terminal;
@@ -56,6 +61,10 @@ final class SolveCommand implements Callable<Integer> {
     if (items.isEmpty()) {
       throw new BadInputException(
           "there is no demand. Name a file, or list it like --demand 6,6,6,11,6.");
+    }
+    if (explain) {
+      (format == PlanWriter.Format.TABLE ? terminal.out() : terminal.err())
+          .print(Explanation.of(items, solver));
     }
     List<Solution> solutions =
         items.parallelStream()

@@ -84,4 +84,51 @@ class SolveCommandTest {
     assertThat(result.get("totalCost").decimalValue()).isEqualByComparingTo(cost);
     assertThat(result.get("infeasible").asInt()).isEqualTo(infeasible);
   }
+
+  @Test
+  void explainFollowsTableFourWithItsErrorsMended() {
+    assertThat(
+            Run.minlot("solve --demand 6,6,6,11,6 --min-lot 7 --solver critical --explain").out())
+        .contains(
+            """
+            t  i   D  k  c  C*  F(i-1)  F(i-1) + C*     F(t)
+            1                                        no plan
+            2  1  12  1  1   6       0            6        6
+            3  1  18  2  2   7       0            7        7
+            4  1  29  4  4   6       0            6        6
+            4  3  17  2  4   1       6            7
+            4  4  11  1  4   0       7            7
+            5  1  35  5  4  12       0           12       12
+            5  3  23  3  4   7       6           13
+            5  4  17  2  4   6       7           13
+            """,
+            "Total cost: 12");
+  }
+
+  @Test
+  void freeClosingShowsTheSavingOverRoundingUp() {
+    assertThat(Run.minlot("solve --demand 4,4,4,4 --min-lot 7 --closing free").out())
+        .contains("would cost 16, so planning saves 8 (50.0%).");
+    assertThat(Run.minlot("solve --demand 4,4,4,4 --min-lot 7").out()).doesNotContain("saves");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "uci-sales-weekly.csv, --columns=W0..W51, 40, 929182",
+    "uci-bike-hour.csv, --column=cnt, 500, 4149968"
+  })
+  void roundingUpRealDemandCostsItsKnownTotal(String file, String option, int minLot, long cost)
+      throws IOException {
+    JsonNode result =
+        Run.minlot(
+                "solve",
+                Run.sharedData("demand/" + file),
+                option,
+                "--min-lot",
+                minLot,
+                "--closing free --format json")
+            .json();
+    assertThat(result.get("roundUpCost").asLong()).isEqualTo(cost);
+    assertThat(result.get("saving").asLong()).isEqualTo(cost - result.get("totalCost").asLong());
+  }
 }

@@ -45,15 +45,7 @@ class CampaignTest {
     assertThat(tally(result, "scip").agreed()).isBetween(50L, 160L);
     assertThat(result.solvers())
         .extracting(Verification.SolverRecord::total)
-        .allSatisfy(
-            tally ->
-                assertThat(
-                        tally.judged()
-                            + tally.unconfirmed()
-                            + tally.unsupported()
-                            + tally.undecided()
-                            + tally.skipped())
-                    .isEqualTo(30_000));
+        .allSatisfy(tally -> assertThat(tally.offered()).isEqualTo(30_000));
   }
 
   @Test

@@ -6,6 +6,7 @@ import io.minlot.results.internal.Finding;
 import io.minlot.results.internal.Tally;
 import io.minlot.results.internal.Verification;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
@@ -41,6 +42,20 @@ public record Correctness(Verification result) {
     return judged == 0
         ? "Not checked: no answer could be judged in " + checked + "."
         : "No wrong answer from " + Figures.count(judged, "solver") + " in " + checked + ".";
+  }
+
+  /** How many of the user's own items were judged, for the solver that got furthest. */
+  public Optional<String> items() {
+    return result.solvers().stream()
+        .flatMap(solver -> Stream.ofNullable(solver.families().get("input")))
+        .max(Comparator.comparing(Tally::judged))
+        .map(
+            tally ->
+                "Of your "
+                    + Figures.count(tally.offered(), "item")
+                    + ", "
+                    + Figures.count(tally.judged())
+                    + " had answers that could be judged.");
   }
 
   /** What the verdict does not cover. */
@@ -132,6 +147,8 @@ public record Correctness(Verification result) {
       text.append('\n').append(Escapes.terminal(headline(finding))).append('\n');
       evidence(finding).forEach(line -> text.append("  ").append(line).append('\n'));
     }
-    return text.append('\n').append(Escapes.terminal(verdict())).append('\n').toString();
+    text.append('\n').append(Escapes.terminal(verdict())).append('\n');
+    items().ifPresent(sentence -> text.append(sentence).append('\n'));
+    return text.toString();
   }
 }

@@ -79,6 +79,7 @@ public record Report(Optional<Correctness> correctness, Optional<Speed> speed) {
   /** The sentences that follow the verdict. */
   public List<String> summary() {
     List<String> sentences = new ArrayList<>();
+    correctness.flatMap(Correctness::items).ifPresent(sentences::add);
     correctness.ifPresent(part -> sentences.add(part.caveats()));
     speed.ifPresent(part -> sentences.addAll(part.headlines()));
     return sentences;

@@ -21,6 +21,10 @@ public record Tally(
     return agreed + wrong;
   }
 
+  public long offered() {
+    return judged() + unconfirmed + unsupported + undecided + skipped;
+  }
+
   public Tally plus(Tally other) {
     return new Tally(
         agreed + other.agreed,

@@ -28,6 +28,18 @@ public final class AutoSolver implements Solver {
   private final Solver sweep = new SweepSolver();
   private final Solver circle = new CircleSolver();
 
+  private final int sweepBudget;
+
+  /** The service, with the usual budgets. */
+  public AutoSolver() {
+    this(SWEEP_BUDGET);
+  }
+
+  /** With so many levels a period for the sweep. */
+  AutoSolver(int sweepBudget) {
+    this.sweepBudget = sweepBudget;
+  }
+
   @Override
   public String name() {
     return "auto";
@@ -39,7 +51,7 @@ public final class AutoSolver implements Solver {
     return net.plainOutcome()
         .or(() -> tryCritical(instance))
         .or(() -> PlainSweep.solve(net))
-        .or(() -> new LevelSweep(net).solve(SWEEP_BUDGET))
+        .or(() -> new LevelSweep(net).solve(sweepBudget))
         .orElseGet(() -> new CircleSearch(net).solve());
   }
 

@@ -1,0 +1,219 @@
+package io.minlot.solver.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.minlot.solver.Closing;
+import io.minlot.solver.Instance;
+import io.minlot.solver.Instances;
+import io.minlot.solver.MinLot;
+import io.minlot.solver.Outcome;
+import io.minlot.solver.Plan;
+import io.minlot.solver.Solver;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The algorithms against a search over stock levels, which shares nothing with them. */
+class AlgorithmsTest {
+  private static final long NO_PLAN = Long.MAX_VALUE / 2;
+
+  private static Instance random(SplittableRandom dice, int longest, boolean papersModel) {
+    int horizon = dice.nextInt(1, longest + 1);
+    int minLot = dice.nextInt(dice.nextBoolean() ? 8 : 30);
+    int low = dice.nextInt(4) == 0 ? Math.max(0, minLot - 3) : 0;
+    int high = low + 2 + dice.nextInt(low > 0 ? 2 : 2 * minLot + 2);
+    Instance.Builder instance =
+        Instances.withMinLot(minLot, dice.longs(horizon, low, high).toArray());
+    if (!papersModel) {
+      instance
+          .setupCost(dice.nextBoolean() ? 0 : dice.nextInt(60))
+          .holdingCost(dice.longs(dice.nextBoolean() ? 1 : horizon, 0, 4).toArray())
+          .openingStock(dice.nextBoolean() ? 0 : dice.nextInt(20))
+          .closing(dice.nextBoolean() ? Closing.FREE : Closing.EXACT);
+    }
+    return instance.build();
+  }
+
+  private static long optimum(Instance instance) {
+    int minLot = (int) Math.max(1, instance.minLot());
+    long[] costs = new long[(int) (instance.totalDemand() + instance.openingStock()) + minLot + 1];
+    Arrays.fill(costs, NO_PLAN);
+    costs[(int) instance.openingStock()] = 0;
+    long used = 0;
+    for (int period = 0; period < instance.horizon(); period++) {
+      used += instance.demand(period);
+      long[] before = costs.clone();
+      long base = NO_PLAN;
+      for (int supply = 0; supply < costs.length; supply++) {
+        base = Math.min(base, supply < minLot ? NO_PLAN : before[supply - minLot]);
+        long cost = Math.min(before[supply], base + instance.setupCost());
+        costs[supply] =
+            supply < used
+                ? NO_PLAN
+                : Math.min(NO_PLAN, cost + (supply - used) * instance.holdingCost(period));
+      }
+    }
+    return instance.closing() == Closing.EXACT
+        ? costs[(int) used]
+        : Arrays.stream(costs).min().orElseThrow();
+  }
+
+  /** The cost of a plan that keeps the rules and claims that cost. */
+  private static long replayed(Instance instance, Outcome outcome) {
+    if (outcome instanceof Outcome.Infeasible) {
+      return NO_PLAN;
+    }
+    long[] lots = outcome.plan().production();
+    long[] stock = outcome.plan().inventory();
+    long cost = 0;
+    for (int period = 0; period < lots.length; period++) {
+      if (stock[period] < 0 || (lots[period] != 0 && lots[period] < instance.minLot())) {
+        throw new AssertionError(outcome + " breaks a rule of " + instance);
+      }
+      cost +=
+          stock[period] * instance.holdingCost(period)
+              + (lots[period] > 0 ? instance.setupCost() : 0);
+    }
+    assertThat(instance.closing() == Closing.FREE ? 0 : stock[lots.length - 1]).isZero();
+    assertThat(outcome.plan().cost()).isEqualTo(cost);
+    return cost;
+  }
+
+  private static Instance scaled(Instance instance, long factor) {
+    return instance.toBuilder()
+        .demand(Arrays.stream(instance.demand()).map(demand -> demand * factor).toArray())
+        .minLot(instance.minLot() * factor)
+        .setupCost(instance.setupCost() * factor)
+        .openingStock(instance.openingStock() * factor)
+        .build();
+  }
+
+  static Stream<Arguments> solvers() {
+    return Stream.concat(
+        Stream.of("auto", "sweep", "circle", "critical")
+            .map(name -> Arguments.of(name, MinLot.solver(name))),
+        Stream.of(Arguments.of("auto, forced to circle in mid-sweep", new AutoSolver(0))));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("solvers")
+  void everyPlanIsOptimalAtSmallAndHugeMagnitudes(String name, Solver solver) {
+    SplittableRandom dice = new SplittableRandom(1);
+    for (int number = 0; number < 12_000; number++) {
+      Instance instance =
+          random(dice, number % 20 == 0 ? 130 : 14, name.equals("critical") || number % 4 == 0);
+      long optimum = optimum(instance);
+      assertThat(replayed(instance, solver.solve(instance))).as("%s", instance).isEqualTo(optimum);
+
+      long factor = 1L << 45;
+      Instance huge = scaled(instance, factor);
+      assertThat(replayed(huge, solver.solve(huge)))
+          .as("%s", huge)
+          .isEqualTo(optimum == NO_PLAN ? NO_PLAN : optimum * factor);
+    }
+  }
+
+  @Test
+  void thePapersTableHasTheOptimumOfEveryPrefix() {
+    SplittableRandom dice = new SplittableRandom(2);
+    for (int number = 0; number < 3000; number++) {
+      Instance instance = random(dice, 12, true);
+      PaperTable table = new PaperTable(instance, PaperTable.Reading.CORRECTED, part -> {});
+      for (int periods = 1; periods <= instance.horizon(); periods++) {
+        assertThat(Math.min(NO_PLAN, table.leastStock(periods)))
+            .isEqualTo(
+                optimum(
+                    instance.toBuilder()
+                        .demand(Arrays.copyOf(instance.demand(), periods))
+                        .build()));
+      }
+      assertThat(
+              table
+                  .production()
+                  .map(
+                      lots ->
+                          replayed(
+                              instance,
+                              new Outcome.Solved(Plan.of(instance, lots, optimum(instance)))))
+                  .orElse(NO_PLAN))
+          .isEqualTo(optimum(instance));
+    }
+  }
+
+  @Test
+  void longHorizonsGetOneOptimumFromEveryAlgorithm() {
+    SplittableRandom dice = new SplittableRandom(3);
+    for (int number = 0; number < 40; number++) {
+      long minLot = dice.nextLong(1000, 1_000_000);
+      long low = number % 2 == 0 ? 0 : minLot - minLot / dice.nextInt(2, 300);
+      Instance instance =
+          Instances.withMinLot(minLot, dice.longs(5000, low, minLot).toArray())
+              .setupCost(number % 4 < 2 ? 0 : dice.nextLong(9 * minLot))
+              .build();
+      assertThat(
+              Stream.of("auto", "sweep", "circle", "critical")
+                  .map(MinLot::solver)
+                  .filter(solver -> solver.whyUnsupported(instance).isEmpty())
+                  .map(solver -> replayed(instance, solver.solve(instance)))
+                  .distinct())
+          .hasSize(1);
+    }
+  }
+
+  private static Instance worstCase(int horizon) {
+    long[] demand = new long[horizon];
+    Arrays.fill(demand, 1_000_000_006);
+    return Instances.withMinLot(1_000_000_007, demand).build();
+  }
+
+  @Test
+  void aMillionPeriodsWithAHugeMinimumLotAreAnswered() {
+    Instance instance = worstCase(1_000_000);
+    assertThat(replayed(instance, MinLot.solve(instance)))
+        .isEqualTo(replayed(instance, MinLot.solver("circle").solve(instance)))
+        .isPositive();
+  }
+
+  @Test
+  void theQuadraticAlgorithmsGiveUpWithinTheirBudgets() {
+    Instance worst = worstCase(2000);
+    assertThat(PlainSweep.solve(new NetDemand(worst))).isEmpty();
+    assertThat(new LevelSweep(new NetDemand(worst)).solve(24)).isEmpty();
+    assertThat(new CriticalRecursion(worst).solve(100_000)).isEmpty();
+  }
+
+  @Test
+  void ordinaryDemandStaysWithinThoseBudgets() {
+    SplittableRandom dice = new SplittableRandom(4);
+    Instance ordinary =
+        Instances.withMinLot(100_003, dice.longs(20_000, 0, 66_000).toArray()).build();
+    assertThat(PlainSweep.solve(new NetDemand(ordinary))).isPresent();
+    assertThat(new LevelSweep(new NetDemand(ordinary)).solve(1)).isPresent();
+    Instance bulk = ordinary.toBuilder().demand(dice.longs(20_000, 0, 400_000).toArray()).build();
+    assertThat(new CriticalRecursion(bulk).solve(3 * 20_000)).isPresent();
+  }
+
+  @Test
+  void roundUpMakesEachShortfallRaisedToTheMinimum() {
+    Instance.Builder instance =
+        Instances.withMinLot(7, 2, 3, 4, 20, 0, 1).openingStock(2).setupCost(10).holdingCost(2);
+    Solver roundUp = MinLot.solver("round-up");
+    assertThat(roundUp.solve(instance.build())).isInstanceOf(Outcome.Unsupported.class);
+
+    Plan plan = roundUp.solve(instance.closing(Closing.FREE).build()).plan();
+    assertThat(plan.production()).containsExactly(0, 7, 0, 20, 0, 7);
+    assertThat(plan.cost()).isEqualTo(3 * 10 + 2 * (4 + 6));
+  }
+
+  @Test
+  void manyItemsComeBackInTheirOrder() {
+    SplittableRandom dice = new SplittableRandom(5);
+    List<Instance> items = Stream.generate(() -> random(dice, 30, false)).limit(500).toList();
+    assertThat(MinLot.solveAll(items)).isEqualTo(items.stream().map(MinLot::solve).toList());
+  }
+}
