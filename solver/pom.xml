@@ -14,5 +14,7 @@
 
   <properties>
     <surefire.useModulePath>false</surefire.useModulePath>
+    <!-- The tests prove that ten million periods fit in this. -->
+    <argLine>-Xmx1g</argLine>
   </properties>
 </project>

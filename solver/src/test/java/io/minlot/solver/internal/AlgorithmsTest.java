@@ -1,6 +1,7 @@
 package io.minlot.solver.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.minlot.solver.Closing;
 import io.minlot.solver.Instance;
@@ -215,5 +216,16 @@ class AlgorithmsTest {
     SplittableRandom dice = new SplittableRandom(5);
     List<Instance> items = Stream.generate(() -> random(dice, 30, false)).limit(500).toList();
     assertThat(MinLot.solveAll(items)).isEqualTo(items.stream().map(MinLot::solve).toList());
+  }
+
+  @Test
+  void tenMillionPeriodsFitInAGigabyte() {
+    assumeTrue(
+        Runtime.getRuntime().maxMemory() <= 1L << 30, "the heap is larger than Maven makes it");
+    Instance instance =
+        Instances.withMinLot(
+                100_003, new SplittableRandom(6).longs(10_000_000, 0, 66_669).toArray())
+            .build();
+    assertThat(replayed(instance, MinLot.solve(instance))).isPositive();
   }
 }
