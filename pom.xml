@@ -18,6 +18,7 @@
     <module>bench</module>
     <module>reports</module>
     <module>cli</module>
+    <module>examples/plugin</module>
   </modules>
 
   <properties>
@@ -255,6 +256,45 @@
       </properties>
       <build>
         <directory>${project.basedir}/target/launcher</directory>
+      </build>
+    </profile>
+  
+    <!-- ./mvnw -Ppit -pl reference -am test: mutation tests of the solvers and the plan checker. -->
+    <profile>
+      <id>pit</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>io.minlot.solver.*,io.minlot.reference.internal.PlanChecker*</targetClasses>
+              <targetTests>io.minlot.solver.*,io.minlot.reference.internal.PlanCheckerTest</targetTests>
+              <excludedTestClasses>io.minlot.solver.internal.PaperTest</excludedTestClasses>
+              <mutationThreshold>90</mutationThreshold>
+              <outputFormats>HTML,CSV</outputFormats>
+              <threads>2</threads>
+              <timeoutConstant>1500</timeoutConstant>
+              <jvmArgs>-Xmx1g</jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
       </build>
     </profile>
   </profiles>

@@ -6,7 +6,9 @@ import io.minlot.crosscheck.internal.Share;
 import io.minlot.instances.internal.BadInputException;
 import io.minlot.instances.internal.Scope;
 import io.minlot.reports.internal.Figures;
+import io.minlot.results.internal.Verification;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -66,6 +68,19 @@ final class Converters {
             BadInputException.quote(text) + " is not a share. Write it like 1/50, or all.");
       }
       return Share.oneIn(text.startsWith("1/") ? Long.parseLong(text.substring(2)) : 1);
+    }
+  }
+
+  static final class Shard implements ITypeConverter<Verification.Shards> {
+    @Override
+    public Verification.Shards convert(String text) {
+      String[] parts = text.split("/", -1);
+      if (parts.length != 2) {
+        throw new TypeConversionException(
+            BadInputException.quote(text) + " is not a shard. Write it like 1/4.");
+      }
+      int of = (int) whole(parts[1], 1, 100_000);
+      return new Verification.Shards(List.of((int) whole(parts[0], 1, of)), of);
     }
   }
 

@@ -57,19 +57,13 @@ public final class Main {
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
     // Whatever a library or a solver prints must not mix with results.
     System.setOut(err);
-    Runtime.getRuntime()
-        .addShutdownHook(
-            new Thread(
-                () ->
-                    ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly)));
-    System.exit(
+    Interruption.install();
+    int exit =
         execute(
             new Terminal(
-                List.of(arguments),
-                System.in,
-                out,
-                err,
-                Boolean.getBoolean("minlot.interactive"))));
+                List.of(arguments), System.in, out, err, Boolean.getBoolean("minlot.interactive")));
+    Interruption.finished();
+    System.exit(exit);
   }
 
   static int execute(Terminal terminal) {
@@ -77,6 +71,7 @@ public final class Main {
         new CommandLine(new Main())
             .addSubcommand(new RunCommand(terminal))
             .addSubcommand(new VerifyCommand(terminal))
+            .addSubcommand(new MergeCommand(terminal))
             .addSubcommand(new BenchCommand(terminal))
             .addSubcommand(new ReportCommand(terminal))
             .addSubcommand(new SolveCommand(terminal))
@@ -113,6 +108,10 @@ public final class Main {
   }
 
   private static int explain(Terminal terminal, Throwable failure) {
+    if (Interruption.happened()) {
+      terminal.note("minlot: interrupted.");
+      return Exit.NOT_DONE;
+    }
     if (failure instanceof BadInputException || failure instanceof ResultFileException) {
       terminal.note("minlot: " + failure.getMessage());
       return Exit.BAD_INPUT;

@@ -3,6 +3,7 @@ package io.minlot.cli.internal;
 import io.minlot.bench.internal.Matrix;
 import io.minlot.bench.internal.Profile;
 import io.minlot.bench.internal.Workload;
+import io.minlot.crosscheck.internal.Roster;
 import io.minlot.instances.internal.BadInputException;
 import io.minlot.instances.internal.Distribution;
 import io.minlot.instances.internal.Item;
@@ -88,7 +89,8 @@ final class MatrixOptions {
       }
     }
     List<Solver> solvers =
-        run.solvers.named(or(run.solverNames, profile.solvers(run.solvers.known())));
+        Roster.named(
+            or(run.solverNames, profile.solvers(run.roster().known())), run.roster().known());
     boolean allNamed = !run.solverNames.isEmpty() && (!horizons.isEmpty() || !generated);
     double maxEffort =
         allNamed ? Double.POSITIVE_INFINITY : Matrix.ROUTINE_EFFORT * (horizons.isEmpty() ? 1 : 10);

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import io.minlot.instances.internal.Decimals;
 import io.minlot.instances.internal.Item;
+import io.minlot.instances.internal.JsonOutput;
 import io.minlot.reports.internal.Escapes;
 import io.minlot.reports.internal.Figures;
 import io.minlot.reports.internal.Grid;

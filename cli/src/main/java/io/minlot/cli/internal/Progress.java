@@ -16,6 +16,7 @@ final class Progress implements AutoCloseable {
   private final long total;
   private final @Nullable ProgressBar bar;
   private long done;
+  private long percent;
   private long lastLogged = System.nanoTime();
 
   Progress(Terminal terminal, String task, long total) {
@@ -38,7 +39,12 @@ final class Progress implements AutoCloseable {
 
   synchronized void advance(long steps) {
     done += steps;
-    long percent = Math.min(100, (long) (100.0 * done / total));
+    reach((double) done / (double) total);
+  }
+
+  /** Moves to a share of the whole, unless it is further already. */
+  synchronized void reach(double share) {
+    percent = Math.max(percent, Math.min(100, (long) (100 * share)));
     if (bar != null) {
       bar.stepTo(percent);
     } else if (System.nanoTime() - lastLogged > LOG_INTERVAL.toNanos()) {

@@ -1,6 +1,7 @@
 package io.minlot.cli.internal;
 
 import io.minlot.bench.internal.Matrix;
+import io.minlot.crosscheck.internal.Campaign;
 import io.minlot.instances.internal.Item;
 import io.minlot.reports.internal.Correctness;
 import io.minlot.reports.internal.Escapes;
@@ -38,8 +39,13 @@ final class RunCommand implements Callable<Integer> {
     List<Item> items = run.demand.items(terminal);
     // Both parts are planned before either runs, so that a wrong option costs no wait.
     Matrix timed = matrix.matrix(run, items, true);
+    Campaign checked =
+        campaign.settings(run, run.solverNames, items, run.demand.isInline()).campaign(items);
     Verification verification =
-        VerifyCommand.verify(terminal, campaign.campaign(run, items), campaign, run.out);
+        VerifyCommand.verify(terminal, checked, campaign, Verification.Shards.WHOLE, run.out);
+    if (Interruption.happened()) {
+      return VerifyCommand.show(terminal, verification, run.out);
+    }
     Correctness correctness = new Correctness(verification);
     Optional<Speed> speed = Optional.empty();
     if (verification.findings().isEmpty()) {

@@ -1,6 +1,7 @@
 package io.minlot.cli.internal;
 
 import io.minlot.reports.internal.Escapes;
+import io.minlot.results.internal.Shell;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.util.List;

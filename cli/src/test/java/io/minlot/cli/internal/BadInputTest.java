@@ -34,6 +34,11 @@ class BadInputTest {
           pipe --solver swep                                     | there is no solver "swep"
           verify --solvers auto,swep --out OUT                   | there is no solver "swep"
           verify --instances -5 --out OUT                        | is not a whole number from 0
+          verify --shard 3/2 --out OUT                           | is not a whole number from 1 to 2
+          verify --exhaustive --max-horizon 40 --out OUT         | Lower --max-horizon
+          verify --plugin ../pom.xml --out OUT                   | is not a jar
+          verify --replay ../pom.xml --out OUT                   | this is not valid JSON
+          verify --mip-param auto:a=1 --out OUT                  | Write it like cp-sat:
           verify --min-lot 2.5 --out OUT                         | --min-lot is 2.5
           verify --out ../pom.xml                                | a file is in the way
           bench --distributions flat --out OUT                   | there is no distribution "flat". Choose from uniform,
@@ -57,7 +62,7 @@ class BadInputTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"run", "verify", "bench", "report", "solve", "pipe"})
+  @ValueSource(strings = {"run", "verify", "bench", "report", "solve", "pipe", "merge"})
   void helpShowsExamples(String command) {
     Run run = Run.minlot(command, "--help");
     assertThat(run.out()).containsSubsequence("Examples:", "minlot " + command);

@@ -1,6 +1,7 @@
 package io.minlot.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -8,12 +9,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /** One finished minlot command. */
@@ -57,6 +61,35 @@ record Run(int exit, String out, String err) {
             .start();
     String out = new String(process.getInputStream().readAllBytes(), UTF_8);
     return new Run(process.onExit().join().exitValue(), out, Files.readString(err));
+  }
+
+  /** Starts the built jar, and leaves it running. */
+  static Process start(Path folder, Object... arguments) throws IOException {
+    return new ProcessBuilder(program(arguments))
+        .directory(folder.toFile())
+        .redirectErrorStream(true)
+        .redirectOutput(folder.resolve("output.txt").toFile())
+        .start();
+  }
+
+  /** Fails only after so long that the condition will never hold. */
+  static void await(BooleanSupplier condition) throws InterruptedException {
+    for (int polls = 0; !condition.getAsBoolean(); polls++) {
+      assertThat(polls).as("polls of a condition").isLessThan(2400);
+      Thread.sleep(50);
+    }
+  }
+
+  /** An orphan that nobody has reaped counts as alive, but has no command any more. */
+  static boolean isRunning(ProcessHandle process) {
+    return process.isAlive() && process.info().command().isPresent();
+  }
+
+  static Optional<Path> onPath(String program) {
+    return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+        .map(place -> Path.of(place, program))
+        .filter(Files::isExecutable)
+        .findFirst();
   }
 
   /**

@@ -53,4 +53,13 @@ class RunIT {
         .extracting(BenchRun.LeftOut::cause)
         .containsExactly(BenchRun.Cause.TIMED_OUT);
   }
+
+  @Test
+  void whatHighsPrintsStaysOutOfTheResult() throws IOException {
+    assertThat(
+            Run.built(folder, "solve --solver highs --demand 4,5,5,5,1,4 --min-lot 2 --format json")
+                .out())
+        .hasLineCount(1)
+        .startsWith("{");
+  }
 }

@@ -6,6 +6,8 @@ import io.minlot.results.internal.Finding;
 import io.minlot.results.internal.ResultFiles;
 import io.minlot.results.internal.Verification;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -62,5 +64,90 @@ class VerifyCommandTest {
     assertThat(saved().solvers())
         .extracting(solver -> solver.total().agreed())
         .containsExactly(811L, 811L, 811L);
+  }
+
+  @Test
+  void thePaperAsPrintedFailsOnTwoPeriodsOrFewer() throws Exception {
+    assertThat(
+            Run.minlot("verify --solvers as-printed,enumerate --instances 2000 --out", out).exit())
+        .isEqualTo(1);
+    assertThat(saved().findings())
+        .isNotEmpty()
+        .allSatisfy(
+            finding -> assertThat(finding.instance().get("demand").size()).isLessThanOrEqualTo(2));
+    int findings = saved().findings().size();
+
+    org.w3c.dom.Element suite =
+        javax.xml.parsers.DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(out.resolve("junit.xml").toFile())
+            .getDocumentElement();
+    assertThat(List.of(suite.getAttribute("tests"), suite.getAttribute("failures")))
+        .containsExactly("2", "1");
+
+    assertThat(Run.minlot("verify --replay", out.resolve("verify.json"), "--out", out).exit())
+        .isEqualTo(1);
+    assertThat(saved().instances()).isEqualTo(findings);
+  }
+
+  @Test
+  void presolveIsCaughtWhenItIsSwitchedBackOn() {
+    Run run =
+        Run.minlot(
+            "verify --solvers cp-sat,enumerate --mip-param cp-sat:cp_model_presolve=true --demand"
+                + " 2,3,4 --min-lot 3 --out",
+            out);
+    assertThat(run.out())
+        .contains("cp-sat: suboptimal", "--mip-param cp-sat:cp_model_presolve=true --demand 2,3,4");
+  }
+
+  @Test
+  void mergedShardsAreTheWholeCampaign() {
+    String campaign = "verify --solvers as-printed,one-lot --instances 1000 --seed 5";
+    Run.minlot(campaign, "--out", out);
+    Verification whole = saved();
+    List<Path> shards = Stream.of("3", "1", "2").map(out::resolve).toList();
+    shards.forEach(
+        shard ->
+            Run.minlot(
+                campaign, "--threads 3 --shard", shard.getFileName() + "/3", "--out", shard));
+
+    assertThat(Run.minlot("merge", shards, "--out", out).exit()).isEqualTo(1);
+    assertThat(saved())
+        .usingRecursiveComparison()
+        .ignoringFields("command", "environment", "shards")
+        .isEqualTo(whole);
+
+    assertThat(Run.minlot("merge", shards.subList(0, 2), "--out", out).err())
+        .contains("missing: [2]");
+    assertThat(saved().partial()).isTrue();
+    assertThat(Run.minlot("merge", shards, shards.get(0), "--out", out).err())
+        .contains("repeats a shard");
+    Run.minlot(
+        "verify --solvers as-printed,one-lot --instances 1000 --shard 2/3 --out", shards.get(2));
+    assertThat(Run.minlot("merge", shards, "--out", out).err()).contains("another campaign");
+  }
+
+  @Test
+  void anExhaustiveCampaignCountsEveryInstance() {
+    assertThat(
+            Run.minlot(
+                    "verify --exhaustive --max-horizon 3 --max-demand 4 --max-min-lot 5 --solvers"
+                        + " auto,enumerate --out",
+                    out)
+                .exit())
+        .isZero();
+    assertThat(saved().solvers().get(0).total().agreed()).isEqualTo(5 * (5 + 25 + 125));
+  }
+
+  @Test
+  void timeEndsACampaignWholeUnlessItHadMoreToDo() {
+    Run.minlot("verify --solvers auto --time 300ms --out", out);
+    assertThat(saved().partial()).isFalse();
+    assertThat(
+            Run.minlot("verify --solvers auto --time 300ms --instances 1000000000000 --out", out)
+                .exit())
+        .isEqualTo(3);
+    assertThat(saved().partial()).isTrue();
   }
 }

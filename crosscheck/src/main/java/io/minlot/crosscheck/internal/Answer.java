@@ -1,18 +1,17 @@
 package io.minlot.crosscheck.internal;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
+import io.minlot.instances.internal.BadInputException;
+import io.minlot.instances.internal.LineServer;
 import io.minlot.reference.internal.NativeLibrary;
 import io.minlot.reference.internal.PlanChecker;
+import io.minlot.results.internal.Finding;
 import io.minlot.results.internal.Finding.Kind;
-import io.minlot.results.internal.Finding.Lots;
 import io.minlot.solver.Instance;
 import io.minlot.solver.Outcome;
 import io.minlot.solver.Plan;
 import io.minlot.solver.Solver;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.Locale;
 
@@ -20,7 +19,7 @@ import java.util.Locale;
 sealed interface Answer {
   /** A plan that keeps every rule, at the cost that it claims. */
   record Checked(String solver, Plan plan) implements Answer {
-    Lots lots() {
+    Finding.Lots lots() {
       return Answer.lots(solver, plan);
     }
   }
@@ -34,23 +33,31 @@ sealed interface Answer {
   /** No answer to judge. */
   record Absent(Status status) implements Answer {}
 
-  static Answer ask(Solver solver, Instance instance) {
+  static Answer ask(Solver solver, Instance instance, boolean hurried) {
     Outcome outcome;
     try {
-      outcome = requireNonNull(solver.solve(instance), "solve returned null");
-    } catch (NativeLibrary.UnavailableException notTheSolversFault) {
+      outcome =
+          solver instanceof ProcessSolver outside
+              ? outside.solve(instance, hurried)
+              : requireNonNull(solver.solve(instance), "solve returned null");
+    } catch (NativeLibrary.UnavailableException | BadInputException notTheSolversFault) {
       throw notTheSolversFault;
+    } catch (CandidateFailure failure) {
+      return failed(solver, instance, failure);
     } catch (RuntimeException
         | StackOverflowError
         | AssertionError
         | LinkageError
         | OutOfMemoryError thrown) {
-      StringWriter trace = new StringWriter();
-      thrown.printStackTrace(new PrintWriter(trace));
-      Fault.Group group =
-          new Fault.Group(solver.name(), Kind.CRASH, thrown.getClass().getSimpleName());
-      return new Wrong(
-          new Fault(group, "it threw " + thrown, null, null, ownFrames(trace.toString())));
+      return failed(
+          solver,
+          instance,
+          new CandidateFailure(
+              Kind.CRASH,
+              thrown.getClass().getSimpleName(),
+              "it threw " + thrown,
+              LineServer.ownFrames(thrown, Answer.class),
+              false));
     }
     if (outcome instanceof Outcome.Solved solved) {
       return checked(solver.name(), instance, solved.plan());
@@ -62,42 +69,43 @@ sealed interface Answer {
         outcome instanceof Outcome.Unsupported ? Status.UNSUPPORTED : Status.UNDECIDED);
   }
 
+  static Answer failed(Solver solver, Instance instance, CandidateFailure failure) {
+    return new Wrong(
+        new Fault(
+            new Fault.Group(solver.name(), failure.kind, failure.rule),
+            instance,
+            String.valueOf(failure.getMessage()),
+            null,
+            null,
+            failure.errorOutput,
+            failure.fatal));
+  }
+
   private static Answer checked(String solver, Instance instance, Plan plan) {
     PlanChecker.Verdict verdict = PlanChecker.check(instance, plan.production());
     if (verdict instanceof PlanChecker.Broken broken) {
       String rule = broken.rule().name().toLowerCase(Locale.ROOT).replace('_', '-');
       return new Wrong(
-          new Fault(
+          Fault.inPlan(
               new Fault.Group(solver, Kind.INVALID_PLAN, rule),
+              instance,
               broken.describe(),
-              lots(solver, plan),
-              null,
-              ""));
+              lots(solver, plan)));
     }
     long cost = ((PlanChecker.Valid) verdict).cost();
     if (cost != plan.cost()) {
       String message = "it claims a cost of " + plan.cost() + ", but its plan costs " + cost;
       return new Wrong(
-          new Fault(
+          Fault.inPlan(
               new Fault.Group(solver, Kind.WRONG_COST, "cost"),
+              instance,
               message,
-              lots(solver, plan),
-              null,
-              ""));
+              lots(solver, plan)));
     }
     return new Checked(solver, plan);
   }
 
-  private static Lots lots(String solver, Plan plan) {
-    return new Lots(solver, Arrays.stream(plan.production()).boxed().toList(), plan.cost());
-  }
-
-  /** The frames under the cross-check's call differ from thread to thread, and tell nothing. */
-  private static String ownFrames(String trace) {
-    return trace
-        .lines()
-        .takeWhile(line -> !line.contains(Answer.class.getName() + ".ask"))
-        .limit(30)
-        .collect(joining("\n"));
+  private static Finding.Lots lots(String solver, Plan plan) {
+    return new Finding.Lots(solver, Arrays.stream(plan.production()).boxed().toList(), plan.cost());
   }
 }

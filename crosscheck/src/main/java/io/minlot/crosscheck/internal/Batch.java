@@ -1,5 +1,6 @@
 package io.minlot.crosscheck.internal;
 
+import io.minlot.instances.internal.AllInstances;
 import io.minlot.instances.internal.InstanceSource;
 import io.minlot.instances.internal.Item;
 import io.minlot.instances.internal.Scope;
@@ -23,6 +24,11 @@ public record Batch(
   /** There are many, so a reference gets about a millisecond for each. */
   public static Batch generated(InstanceSource source, Scope scope, Share share) {
     return new Batch(source, "generated instances", scope, share, A_MILLISECOND);
+  }
+
+  /** There is nothing to confirm an answer but the references, so they get what they need. */
+  static Batch exhaustive(Scope scope, Share share) {
+    return new Batch(new AllInstances(scope), "instances", scope, share, A_SECOND);
   }
 
   /** Each matters to the user, so a reference gets about a minute for all, and a second for one. */

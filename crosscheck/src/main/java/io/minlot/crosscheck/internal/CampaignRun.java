@@ -8,69 +8,74 @@ import io.minlot.solver.Solver;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 
-/** Runs a campaign on this machine's threads, and shrinks what it finds. */
+/** Runs a campaign, or some of its blocks, on this machine's threads, and shrinks what it finds. */
 public final class CampaignRun {
   private final Campaign campaign;
+  private final Stop stop;
+  private final Watchdog watchdog;
   private final Summary summary = new Summary();
-  private final AtomicLong nextBlock = new AtomicLong();
-  private volatile boolean stopped;
+  private volatile boolean cut;
 
-  public CampaignRun(Campaign campaign) {
+  public CampaignRun(Campaign campaign, Stop stop) {
     this.campaign = campaign;
+    this.stop = stop;
+    watchdog = new Watchdog(campaign.timeLimit(), stop::isInterrupted);
   }
 
   /**
-   * Runs to the end.
+   * Runs one shard, which is every so-manyth block.
    *
    * @param progress is told, from any thread, how many more instances are done
    */
-  public Verification run(int threads, LongConsumer progress, Replay replay, String command) {
-    ExecutorService pool = Executors.newFixedThreadPool(threads);
+  public Verification run(
+      Verification.Shards shard, int threads, LongConsumer progress, String command) {
+    AtomicLong next = new AtomicLong(shard.done().get(0) - 1);
+    Runnable worker = () -> work(() -> next.getAndAdd(shard.of()), campaign.blocks(), progress);
     try {
       CompletableFuture.allOf(
-              Stream.generate(() -> CompletableFuture.runAsync(() -> work(progress), pool))
+              Stream.generate(() -> CompletableFuture.runAsync(worker, Watchdog.THREADS))
                   .limit(threads)
                   .toArray(CompletableFuture<?>[]::new))
           .join();
-    } catch (java.util.concurrent.CompletionException failure) {
-      if (failure.getCause() instanceof RuntimeException cause) {
-        throw cause;
-      }
-      throw failure;
-    } finally {
-      pool.shutdown();
+    } catch (CompletionException failure) {
+      throw Watchdog.unwrapped(failure);
     }
-    return verification(replay, command);
+    return verification(shard, command, Environment.current());
   }
 
-  private void work(LongConsumer progress) {
+  private void work(LongSupplier next, long end, LongConsumer progress) {
     try {
-      for (long block = nextBlock.getAndIncrement();
-          block < campaign.blocks() && !stopped;
-          block = nextBlock.getAndIncrement()) {
-        Summary part = campaign.examine(block, () -> stopped);
+      for (long number = next.getAsLong(); number < end; number = next.getAsLong()) {
+        Block block = new Block(campaign, number, watchdog, stop);
+        watchdog.supervise(block);
         synchronized (summary) {
-          summary.add(part);
+          summary.add(block.summary());
+          cut |= block.isCut();
         }
-        progress.accept(part.instances());
+        progress.accept(block.summary().instances());
+        if (stop.isDue() && block.summary().instances() == 0) {
+          return;
+        }
       }
     } catch (RuntimeException | Error failure) {
-      stopped = true;
+      stop.interrupt();
       throw failure;
     }
   }
 
-  private Verification verification(Replay replay, String command) {
+  private Verification verification(
+      Verification.Shards shard, String command, Environment environment) {
+    boolean partial = cut || (stop.isInterrupted() && campaign.required() < campaign.size());
     Panel panel = campaign.panel();
     List<Finding> findings =
         summary.sightings().stream()
-            .map(sighting -> new Counterexample(sighting, panel).shrunk(replay))
+            .map(sighting -> new Counterexample(sighting, campaign, stop).shrunk())
             .sorted(Finding.BY_GROUP)
             .toList();
     List<Verification.SolverRecord> solvers =
@@ -80,7 +85,10 @@ public final class CampaignRun {
             .map(
                 name ->
                     Verification.SolverRecord.of(
-                        name, panel.required().contains(name), summary.families(name)))
+                        name,
+                        panel.required().contains(name),
+                        summary.selfChecks(name),
+                        summary.families(name)))
             .toList();
     long undecided = solvers.stream().mapToLong(solver -> solver.total().undecided()).sum();
     return new Verification(
@@ -89,10 +97,12 @@ public final class CampaignRun {
         summary.instances(),
         undecided,
         findings,
-        stopped,
+        partial,
+        campaign.fingerprint(),
+        shard,
         campaign.slowShare(),
         solvers,
         command,
-        Environment.current());
+        environment);
   }
 }

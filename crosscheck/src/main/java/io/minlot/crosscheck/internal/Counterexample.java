@@ -1,11 +1,13 @@
 package io.minlot.crosscheck.internal;
 
 import io.minlot.results.internal.Finding;
+import io.minlot.results.internal.Finding.Kind;
 import io.minlot.results.internal.InstanceJson;
 import io.minlot.solver.Instance;
 import io.minlot.solver.Solver;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Turns the first sighting of a fault into a finding, on as small an instance as still shows it.
@@ -14,36 +16,40 @@ final class Counterexample {
   /** In milliseconds of estimated work, not of the clock, so that every run shrinks alike. */
   private static final double BUDGET = 40_000;
 
+  private static final double RESTART = 100;
   private static final double REFERENCE_EFFORT = 2e7;
 
   private final Summary.Sighting sighting;
-  private final List<Solver> solvers;
-  private final int accused;
+  private final Campaign campaign;
+  private final Stop stop;
+  private final Watchdog watchdog;
+  private final Solver accused;
+
+  /** The smallest instance whose examination shows the fault, which may lie in a related one. */
+  private Instance examined;
+
   private Fault fault;
   private boolean needsSlowWitness;
+  private boolean hurried;
+  private boolean recurs = true;
   private double spent;
 
-  Counterexample(Summary.Sighting sighting, Panel panel) {
+  Counterexample(Summary.Sighting sighting, Campaign campaign, Stop stop) {
     this.sighting = sighting;
-    solvers = panel.solvers();
+    this.campaign = campaign;
+    this.stop = stop;
+    watchdog = new Watchdog(campaign.timeLimit(), stop::isPastShrinking);
+    examined = sighting.sample().instance();
     fault = sighting.fault();
-    accused =
-        solvers.stream().map(Solver::name).toList().indexOf(sighting.fault().group().solver());
+    accused = Roster.named(List.of(fault.group().solver()), campaign.panel().solvers()).get(0);
   }
 
-  Finding shrunk(Replay replay) {
-    Instance instance = sighting.sample().instance();
-    boolean recurs = showsFault(instance);
-    if (!recurs) {
-      needsSlowWitness = true;
-      recurs = showsFault(instance);
-    }
-    if (recurs) {
-      instance =
-          Shrinker.shrink(
-              instance,
-              smaller -> sighting.scope().admits(smaller) && showsFault(smaller),
-              () -> spent > BUDGET);
+  Finding shrunk() {
+    if (fault.group().kind() != Kind.TIMEOUT) {
+      watchdog.supervise(this::shrinkIfItRecurs);
+    } else if (accused instanceof ProcessSolver) {
+      // A thread that hangs cannot be ended, so only another process is made to hang again.
+      watchdog.supervise(this::shrinkHang);
     }
     Fault.Group group = fault.group();
     Finding.Lots best = fault.best();
@@ -52,17 +58,21 @@ final class Counterexample {
             + (recurs
                 ? ""
                 : "; asked again, it answered otherwise, so it may keep state between calls");
-    String command =
-        replay.command(
-            best == null ? List.of(group.solver()) : List.of(group.solver(), best.solver()),
-            instance);
+    String replay =
+        campaign
+            .replay()
+            .command(
+                Stream.of(group.solver(), best == null ? group.solver() : best.solver())
+                    .distinct()
+                    .toList(),
+                examined);
     return new Finding(
         group.solver(),
         group.kind(),
         group.rule(),
         message,
-        InstanceJson.of(instance),
-        command,
+        InstanceJson.of(fault.instance()),
+        replay,
         sighting.number() + 1,
         sighting.sample().name(),
         sighting.occurrences(),
@@ -71,23 +81,74 @@ final class Counterexample {
         fault.errorOutput());
   }
 
-  private boolean showsFault(Instance instance) {
-    Optional<Fault> found =
-        new Examination(instance, solvers, solver -> asks(solver, instance)).fault(accused);
-    found.filter(same -> same.group().equals(fault.group())).ifPresent(same -> fault = same);
-    return found.isPresent() && found.get().group().equals(fault.group());
+  private void shrinkIfItRecurs() {
+    if (!showsFault(fault.instance()) && !showsFault(examined)) {
+      needsSlowWitness = true;
+      recurs = showsFault(examined);
+    }
+    if (recurs) {
+      shrink();
+      if (!fault.instance().equals(examined) && showsFault(fault.instance())) {
+        shrink();
+      }
+    }
   }
 
-  private boolean asks(Solver solver, Instance instance) {
-    double effort = solver.effort(instance);
-    boolean asked =
-        solver.name().equals(fault.group().solver())
-            || (needsSlowWitness
-                ? effort <= 50 * REFERENCE_EFFORT
-                : !Panel.isSlow(solver) && effort <= REFERENCE_EFFORT);
-    if (asked) {
-      spent += 0.02 + effort / 1e6;
+  /** Each step that keeps the hang waits for it, so steps are hurried and only the last is not. */
+  private void shrinkHang() {
+    hurried = true;
+    examined = fault.instance();
+    shrink();
+    hurried = false;
+    if (examined.equals(sighting.fault().instance()) || !showsFault(examined)) {
+      fault = sighting.fault();
+      examined = fault.instance();
     }
-    return asked;
+  }
+
+  private void shrink() {
+    Shrinker.shrink(
+        examined,
+        smaller -> sighting.scope().admits(smaller) && showsFault(smaller),
+        () -> spent > BUDGET || stop.isPastShrinking());
+  }
+
+  private boolean showsFault(Instance instance) {
+    List<Solver> solvers = campaign.panel().solvers();
+    int index = solvers.indexOf(accused);
+    Examination examination =
+        new Examination(instance, solvers, solver -> asks(solver, instance), this::ask);
+    examination.selfCheck(index, sighting.scope());
+    Optional<Fault> same =
+        examination.fault(index).filter(found -> found.group().equals(fault.group()));
+    if (same.isPresent()) {
+      fault = same.get();
+      examined = instance;
+    }
+    return same.isPresent();
+  }
+
+  /** Other outside solvers are left out, as they may have hangs of their own. */
+  private boolean asks(Solver solver, Instance instance) {
+    if (solver.equals(accused)) {
+      return true;
+    }
+    double effort = solver.effort(instance);
+    return !watchdog.isRetired(solver)
+        && (needsSlowWitness
+            ? effort <= 50 * REFERENCE_EFFORT
+            : !Panel.isSlow(solver)
+                && !(solver instanceof ProcessSolver)
+                && effort <= REFERENCE_EFFORT);
+  }
+
+  private Answer ask(Solver solver, Instance instance) {
+    Answer answer = watchdog.ask(solver, instance, hurried);
+    spent += 0.02 + solver.effort(instance) / 1e6;
+    if (answer instanceof Answer.Wrong wrong) {
+      boolean late = wrong.fault().group().kind() == Kind.TIMEOUT;
+      spent += late ? BUDGET / (hurried ? 40 : 3) : wrong.fault().fatal() ? RESTART : 0;
+    }
+    return answer;
   }
 }

@@ -108,6 +108,11 @@ final class Draft {
     }
   }
 
+  void doubleQuantities() {
+    mapQuantities(quantity -> 2 * quantity);
+    minLot *= 2;
+  }
+
   void divideQuantities(long divisor) {
     mapQuantities(quantity -> quantity / divisor);
     minLot /= divisor;

@@ -1,11 +1,12 @@
 package io.minlot.crosscheck.internal;
 
-import io.minlot.results.internal.Finding.Kind;
+import io.minlot.instances.internal.Scope;
 import io.minlot.solver.Instance;
 import io.minlot.solver.Solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -15,17 +16,26 @@ import org.jspecify.annotations.Nullable;
  */
 final class Examination {
   private static final Answer SKIPPED = new Answer.Absent(Status.SKIPPED);
+  private static final double SELF_CHECK_EFFORT = 1e9;
 
+  private final Instance instance;
   private final List<Solver> solvers;
+  private final BiFunction<Solver, Instance, Answer> ask;
   private final List<Answer> answers = new ArrayList<>();
   private Answer.@Nullable Checked best;
 
-  Examination(Instance instance, List<Solver> solvers, Predicate<Solver> asked) {
+  Examination(
+      Instance instance,
+      List<Solver> solvers,
+      Predicate<Solver> asked,
+      BiFunction<Solver, Instance, Answer> ask) {
+    this.instance = instance;
     this.solvers = solvers;
+    this.ask = ask;
     for (Solver solver : solvers) {
       Answer answer = SKIPPED;
       if (asked.test(solver)) {
-        answer = Answer.ask(solver, instance);
+        answer = ask.apply(solver, instance);
       } else if (solver.whyUnsupported(instance).isPresent()) {
         answer = new Answer.Absent(Status.UNSUPPORTED);
       }
@@ -37,30 +47,40 @@ final class Examination {
     }
   }
 
+  /** Puts an answer that no reference confirmed to a {@link SelfCheck}, and counts the checks. */
+  int selfCheck(int index, Scope scope) {
+    Solver solver = solvers.get(index);
+    if (Panel.isReference(solver)
+        || status(index) != Status.UNCONFIRMED
+        || solver.effort(instance) > SELF_CHECK_EFFORT) {
+      return 0;
+    }
+    SelfCheck check = new SelfCheck(solver.name(), related -> ask.apply(solver, related));
+    check
+        .fault(instance, answers.get(index), scope)
+        .ifPresent(fault -> answers.set(index, new Answer.Wrong(fault)));
+    return check.made();
+  }
+
   Optional<Fault> fault(int solver) {
     Answer answer = answers.get(solver);
     if (answer instanceof Answer.Wrong wrong) {
-      return Optional.of(wrong.fault().withBest(best == null ? null : best.lots()));
+      Fault fault = wrong.fault();
+      return Optional.of(
+          best != null && fault.best() == null && fault.instance().equals(instance)
+              ? fault.withBest(best.lots())
+              : fault);
     }
     if (best == null || answer instanceof Answer.Absent || stands(answer)) {
       return Optional.empty();
     }
-    String name = solvers.get(solver).name();
-    String proof = best.solver() + " has a plan that costs " + best.plan().cost();
     return Optional.of(
-        answer instanceof Answer.Checked dearer
-            ? new Fault(
-                new Fault.Group(name, Kind.SUBOPTIMAL, "optimality"),
-                "its plan costs " + dearer.plan().cost() + ", but " + proof,
-                dearer.lots(),
-                best.lots(),
-                "")
-            : new Fault(
-                new Fault.Group(name, Kind.FALSE_INFEASIBLE, "feasibility"),
-                "it says that there is no plan, but " + proof,
-                null,
-                best.lots(),
-                ""));
+        Fault.beaten(
+            solvers.get(solver).name(),
+            instance,
+            answer,
+            best.lots(),
+            best.solver() + " has a plan that"));
   }
 
   /** Two fast solvers may share code and a fault, so agreement needs a reference on one side. */

@@ -32,14 +32,19 @@ public record Panel(List<Solver> solvers, Set<String> required) {
         required);
   }
 
-  /** The named solvers, joined by the quick references if they could not judge one another. */
+  /**
+   * The named solvers. If they could not judge one another, the quick references join them, and
+   * auto, whose plans convict where no reference can reach.
+   */
   public static Panel named(List<Solver> named, List<Solver> known) {
     Set<String> names = named.stream().map(Solver::name).collect(Collectors.toSet());
     List<Solver> solvers = new ArrayList<>(named);
     if (named.size() < 2 || named.stream().noneMatch(Panel::isReference)) {
       known.stream()
           .filter(
-              solver -> solver.role() == Solver.Role.REFERENCE && !names.contains(solver.name()))
+              solver ->
+                  (solver.role() == Solver.Role.REFERENCE || solver.name().equals("auto"))
+                      && !names.contains(solver.name()))
           .forEach(solvers::add);
     }
     return new Panel(solvers, names);

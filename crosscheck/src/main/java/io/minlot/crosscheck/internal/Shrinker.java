@@ -53,7 +53,15 @@ final class Shrinker {
           dropped = attempt(draft -> draft.foldInto(start, end, end));
         }
         if (!dropped && start > 0 && end <= current.horizon()) {
-          attempt(draft -> draft.foldInto(start, end, start - 1));
+          dropped = attempt(draft -> draft.foldInto(start, end, start - 1));
+        }
+        // Or the fault needs a total that fewer periods reach only with larger numbers.
+        if (!dropped && end <= current.horizon()) {
+          attempt(
+              draft -> {
+                draft.remove(start, end);
+                draft.doubleQuantities();
+              });
         }
       }
     }

@@ -23,6 +23,7 @@ final class Summary {
 
   private final Map<String, SortedMap<String, Tally>> bySolver = new HashMap<>();
   private final Map<Fault.Group, Sighting> sightings = new HashMap<>();
+  private final Map<String, Long> selfChecks = new HashMap<>();
   private long instances;
 
   void countInstance() {
@@ -33,12 +34,23 @@ final class Summary {
     families(solver).merge(family, tally, Tally::plus);
   }
 
+  void countSelfChecks(String solver, long count) {
+    if (count > 0) {
+      selfChecks.merge(solver, count, Long::sum);
+    }
+  }
+
+  long selfChecks(String solver) {
+    return selfChecks.getOrDefault(solver, 0L);
+  }
+
   void add(Sighting sighting) {
     sightings.merge(sighting.fault().group(), sighting, Sighting::with);
   }
 
   void add(Summary other) {
     instances += other.instances;
+    other.selfChecks.forEach(this::countSelfChecks);
     other.bySolver.forEach(
         (solver, families) -> families.forEach((family, tally) -> count(solver, family, tally)));
     other.sightings.values().forEach(this::add);

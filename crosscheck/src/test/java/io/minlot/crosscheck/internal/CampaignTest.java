@@ -42,7 +42,7 @@ class CampaignTest {
     assertThat(result.findings()).isEmpty();
     assertThat(result.conclusive()).isTrue();
     assertThat(tally(result, "auto").agreed()).isGreaterThan(24_000);
-    assertThat(tally(result, "scip").agreed()).isBetween(50L, 160L);
+    assertThat(tally(result, "scip").agreed()).isBetween(40L, 130L);
     assertThat(result.solvers())
         .extracting(Verification.SolverRecord::total)
         .allSatisfy(tally -> assertThat(tally.offered()).isEqualTo(30_000));

@@ -8,6 +8,7 @@ import io.minlot.solver.Instance;
 import io.minlot.solver.MinLot;
 import io.minlot.solver.Outcome;
 import io.minlot.solver.Solver;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 
@@ -42,12 +43,20 @@ final class Campaigns {
     Batch batch =
         Batch.generated(
             new RandomInstances(seed, instances, Scope.WIDEST), Scope.WIDEST, Share.OF_GENERATED);
-    return new Campaign(seed, List.of(batch), Panel.named(List.of(solvers), MinLot.solvers()));
+    return new Campaign(
+        seed,
+        List.of(batch),
+        Panel.named(List.of(solvers), MinLot.solvers()),
+        Duration.ofSeconds(5),
+        (names, instance) -> names + " on " + instance,
+        "");
   }
 
   static Verification run(Campaign campaign, int threads) {
-    return new CampaignRun(campaign)
-        .run(threads, done -> {}, (solvers, instance) -> solvers + " on " + instance, "test");
+    try (campaign) {
+      return new CampaignRun(campaign, Stop.atTheEnd())
+          .run(Verification.Shards.WHOLE, threads, done -> {}, "test");
+    }
   }
 
   static Tally tally(Verification result, String solver) {

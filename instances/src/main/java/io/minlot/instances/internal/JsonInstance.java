@@ -1,5 +1,6 @@
 package io.minlot.instances.internal;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -7,7 +8,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.minlot.solver.Closing;
+import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -38,7 +43,28 @@ public final class JsonInstance {
     }
   }
 
-  private static Item of(String name, JsonNode object) {
+  /** Every value in a file, whether they stand one to a line or one fills it. */
+  public static List<JsonNode> values(Path file) {
+    try (InputStream in = Files.newInputStream(file);
+        JsonParser parser = JSON.createParser(in)) {
+      List<JsonNode> values = new ArrayList<>();
+      while (parser.nextToken() != null) {
+        values.add(
+            JSON.reader().without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).readTree(parser));
+      }
+      return values;
+    } catch (JsonProcessingException | NumberFormatException malformed) {
+      String line =
+          malformed instanceof JsonProcessingException json && json.getLocation() != null
+              ? ", line " + json.getLocation().getLineNr()
+              : "";
+      throw new BadInputException(file + line + ": this is not valid JSON. " + EXAMPLE);
+    } catch (IOException failure) {
+      throw BadInputException.unreadable(file, failure);
+    }
+  }
+
+  public static Item of(String name, JsonNode object) {
     if (!object.path("demand").isArray()) {
       throw new BadInputException("there is no \"demand\" list. " + EXAMPLE);
     }

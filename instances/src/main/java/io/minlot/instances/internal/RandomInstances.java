@@ -4,6 +4,7 @@ import io.minlot.solver.Closing;
 import io.minlot.solver.Instance;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -24,9 +25,15 @@ public record RandomInstances(long seed, long size, Scope scope) implements Inst
     DemandShape shape = dice.oneOf(List.of(DemandShape.values()));
     String refusal = "";
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      boolean magnify =
+          dice.percent(shape == DemandShape.NEAR_TIES || shape == DemandShape.REPEATS ? 60 : 20);
       Instance.Builder draft = draft(dice, shape);
       try {
-        return new Sample(draft.build(), shape.label(), "random instance " + (number + 1));
+        Instance instance = draft.build();
+        return new Sample(
+            magnify ? magnified(dice, instance) : instance,
+            shape.label(),
+            "random instance " + (number + 1));
       } catch (IllegalArgumentException tooLarge) {
         refusal = String.valueOf(tooLarge.getMessage());
       }
@@ -34,14 +41,34 @@ public record RandomInstances(long seed, long size, Scope scope) implements Inst
     throw new BadInputException("no instance fits the options: " + refusal);
   }
 
+  /**
+   * Small numbers tie often. Blown up and then nudged, they tie to within a few units in billions,
+   * which is where rounding and tolerances choose wrongly.
+   */
+  private Instance magnified(Dice dice, Instance small) {
+    long largest =
+        Math.max(
+            Math.max(small.peakDemand(), small.minLot()),
+            Math.max(small.openingStock(), small.setupCost()));
+    if (largest > 100 || small.horizon() > 24) {
+      return small;
+    }
+    long factor = dice.oneOf(100_000, 1L << 24, 1L << 31, 1_000_000_000_000L, 1L << 52, 1L << 53);
+    LongUnaryOperator large =
+        value -> value == 0 ? 0 : value * factor + dice.oneOf(-2, -1, 0, 0, 0, 1, 2);
+    Instance instance =
+        small.toBuilder()
+            .demand(Arrays.stream(small.demand()).map(large).toArray())
+            .minLot(large.applyAsLong(small.minLot()))
+            .openingStock(large.applyAsLong(small.openingStock()))
+            .setupCost(large.applyAsLong(small.setupCost()))
+            .build();
+    return scope.admits(instance) ? instance : small;
+  }
+
   private Instance.Builder draft(Dice dice, DemandShape shape) {
     int horizon = horizon(dice, shape == DemandShape.CHAINS || shape == DemandShape.TRICKLE);
-    long minLot =
-        scope
-            .fixed()
-            .minLot()
-            .map(fixed -> Scope.whole("--min-lot", fixed))
-            .orElseGet(() -> minLot(dice, horizon));
+    long minLot = scope.fixedMinLot().orElseGet(() -> minLot(dice, horizon));
     long unit =
         Math.min(
             1L << 56, minLot > 1 ? minLot : dice.oneOf(1, 3, 20, 100, dice.anyMagnitude(1L << 40)));

@@ -67,4 +67,14 @@ class RandomInstancesTest {
                   .containsExactly(0L, 10L, Closing.FREE);
             });
   }
+
+  @Test
+  void anExhaustiveSourceHoldsEachInstanceOnce() {
+    InstanceSource all = new AllInstances(new Scope(3, 1, 3, 2, Terms.NONE));
+    assertThat(LongStream.range(0, all.size()).mapToObj(number -> all.get(number).instance()))
+        .hasSize(2 * (3 + 9 + 27))
+        .doesNotHaveDuplicates()
+        .allMatch(new Scope(3, 1, 3, 2, Terms.NONE)::admits);
+    assertThat(new AllInstances(new Scope(6, 0, 8, 7, Terms.NONE)).size()).isEqualTo(4_185_090);
+  }
 }

@@ -141,6 +141,9 @@ public class MipSolver extends Reference {
   @Override
   Outcome solveSupported(Instance instance) {
     NativeLibrary.load();
+    if (backEnd.id().equals(MipBackEnd.HIGHS.id())) {
+      NativeLibrary.divertPrintf();
+    }
     if (backEnd.isThreadSafe()) {
       return solveNatively(instance);
     }

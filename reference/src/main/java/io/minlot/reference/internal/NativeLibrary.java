@@ -1,9 +1,12 @@
 package io.minlot.reference.internal;
 
 import com.google.ortools.Loader;
+import com.sun.jna.Platform;
 
 /** Loads OR-Tools' native code, once and only when a MIP is first solved. */
 public final class NativeLibrary {
+  private static boolean diverted;
+
   private NativeLibrary() {}
 
   /** OR-Tools cannot run here. That is the machine's fault, not a solver's. */
@@ -12,6 +15,30 @@ public final class NativeLibrary {
 
     UnavailableException(String message, Throwable cause) {
       super(message, cause);
+    }
+  }
+
+  /**
+   * HiGHS prints notes with C's printf whatever its options say, and they would corrupt results on
+   * standard output. Java writes to that file directly, so C's stream can be pointed at standard
+   * error. Only Linux and macOS export the variable.
+   */
+  static synchronized void divertPrintf() {
+    if (diverted || !(Platform.isLinux() || Platform.isMac())) {
+      return;
+    }
+    diverted = true;
+    try {
+      com.sun.jna.NativeLibrary process = com.sun.jna.NativeLibrary.getProcess();
+      process
+          .getGlobalVariableAddress(Platform.isMac() ? "__stdoutp" : "stdout")
+          .setPointer(
+              0,
+              process
+                  .getGlobalVariableAddress(Platform.isMac() ? "__stderrp" : "stderr")
+                  .getPointer(0));
+    } catch (LinkageError unusualSystem) {
+      // The notes are rare, and no reason to refuse a solve.
     }
   }
 

@@ -20,7 +20,11 @@ public record Correctness(Verification result) {
   public String verdict() {
     String checked =
         Figures.count(result.instances(), "instance")
-            + (result.partial() ? " of an unfinished campaign" : "");
+            + (result.partial()
+                ? " of a partial campaign"
+                : result.shards().missing().isEmpty()
+                    ? ""
+                    : " of shard " + result.shards().done().get(0) + "/" + result.shards().of());
     if (!result.findings().isEmpty()) {
       String wrong =
           result.findings().stream().map(Finding::solver).distinct().collect(joining(", "));
@@ -79,7 +83,16 @@ public record Correctness(Verification result) {
   public String share() {
     return result.slowShare().isEmpty()
         ? ""
-        : "The MIP gets " + result.slowShare() + ", where they are short enough.";
+        : "Each MIP gets " + result.slowShare() + ", where they are short enough.";
+  }
+
+  public String selfChecks() {
+    long made = result.solvers().stream().mapToLong(Verification.SolverRecord::selfChecks).sum();
+    return made == 0
+        ? ""
+        : "Unconfirmed answers went through "
+            + Figures.count(made, "check")
+            + " against related instances.";
   }
 
   public Grid counts() {
@@ -140,9 +153,9 @@ public record Correctness(Verification result) {
   /** For a terminal. */
   public String text() {
     StringBuilder text = new StringBuilder(counts().text());
-    if (!share().isEmpty()) {
-      text.append(share()).append('\n');
-    }
+    Stream.of(share(), selfChecks())
+        .filter(line -> !line.isEmpty())
+        .forEach(line -> text.append(line).append('\n'));
     for (Finding finding : result.findings()) {
       text.append('\n').append(Escapes.terminal(headline(finding))).append('\n');
       evidence(finding).forEach(line -> text.append("  ").append(line).append('\n'));

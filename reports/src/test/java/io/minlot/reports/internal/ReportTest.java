@@ -47,10 +47,22 @@ class ReportTest {
         Verification.SolverRecord.of(
             solver,
             true,
+            0,
             new TreeMap<>(Map.of("plain", new Tally(1200, findings.size(), 4, 3, 2, 1))));
     Verification verification =
         new Verification(
-            1, 7, 1210, 2, findings, false, "", List.of(counts), "minlot run", MACHINE);
+            1,
+            7,
+            1210,
+            2,
+            findings,
+            false,
+            "",
+            Verification.Shards.WHOLE,
+            "",
+            List.of(counts),
+            "minlot run",
+            MACHINE);
     Speed speed =
         new Speed(
             List.of(

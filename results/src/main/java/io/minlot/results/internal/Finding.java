@@ -41,6 +41,24 @@ public record Finding(
           .thenComparing(finding -> finding.kind().label())
           .thenComparing(Finding::rule);
 
+  /** With the same group's finding from other instances: the earlier one, counting for both. */
+  Finding plus(Finding other) {
+    Finding first = number <= other.number ? this : other;
+    return new Finding(
+        solver,
+        kind,
+        rule,
+        first.message,
+        first.instance,
+        first.replay,
+        first.number,
+        first.origin,
+        occurrences + other.occurrences,
+        first.plan,
+        first.best,
+        first.errorOutput);
+  }
+
   /** A solver's plan, and the cost that it claims. */
   public record Lots(String solver, List<Long> production, long cost) {}
 

@@ -1,4 +1,4 @@
-package io.minlot.cli.internal;
+package io.minlot.instances.internal;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -9,7 +9,7 @@ import java.math.BigDecimal;
 import java.util.List;
 
 /** JSON on standard output, with decimals written out in full. */
-final class JsonOutput {
+public final class JsonOutput {
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
@@ -18,11 +18,11 @@ final class JsonOutput {
 
   private JsonOutput() {}
 
-  static JsonGenerator to(PrintStream out) throws IOException {
+  public static JsonGenerator to(PrintStream out) throws IOException {
     return FACTORY.createGenerator(out);
   }
 
-  static void writeList(JsonGenerator json, String field, List<BigDecimal> values)
+  public static void writeList(JsonGenerator json, String field, List<BigDecimal> values)
       throws IOException {
     json.writeArrayFieldStart(field);
     for (BigDecimal value : values) {

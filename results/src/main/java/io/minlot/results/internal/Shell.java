@@ -1,4 +1,4 @@
-package io.minlot.cli.internal;
+package io.minlot.results.internal;
 
 import static java.util.stream.Collectors.joining;
 
@@ -7,12 +7,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Writes minlot commands that a POSIX shell reads back word for word. */
-final class Shell {
+public final class Shell {
   private static final Pattern PLAIN = Pattern.compile("[A-Za-z0-9_@%+=:,./-]+");
 
   private Shell() {}
 
-  static String command(List<String> arguments) {
+  public static String command(List<String> arguments) {
     return Stream.concat(Stream.of("minlot"), arguments.stream().map(Shell::quoted))
         .collect(joining(" "));
   }

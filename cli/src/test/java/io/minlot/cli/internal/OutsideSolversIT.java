@@ -1,0 +1,95 @@
+package io.minlot.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.minlot.results.internal.Finding;
+import io.minlot.results.internal.ResultFiles;
+import io.minlot.results.internal.Verification;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class OutsideSolversIT {
+  @TempDir Path folder;
+
+  private Verification saved() {
+    return ResultFiles.read(folder.resolve("minlot-out/verify.json"), Verification.class);
+  }
+
+  @Test
+  void thePythonExamplePasses() throws IOException {
+    assumeTrue(Run.onPath("python3").isPresent(), "there is no python3 on the PATH");
+    Run run =
+        Run.built(
+            folder,
+            "verify --instances 1500 --candidate",
+            List.of("python3 '" + Path.of("../examples/candidate.py").toAbsolutePath() + "'"));
+    assertThat(run.exit()).as(run.out() + run.err()).isZero();
+    assertThat(saved().solvers())
+        .filteredOn(solver -> solver.name().equals("candidate"))
+        .singleElement()
+        .satisfies(solver -> assertThat(solver.total().agreed()).isGreaterThan(1000));
+  }
+
+  @Test
+  void aPluginThatExitsOrThrowsTakesNothingWithIt() throws IOException {
+    Path jar =
+        PluginJar.build(
+            folder.resolve("mine.jar"),
+            "mine",
+            """
+            System.out.println("chatter");
+            if (instance.horizon() == 2 && instance.totalDemand() == 2) { System.exit(0); }
+            if (instance.horizon() == 1) { throw new IllegalStateException("too short"); }
+            return MinLot.solve(instance);
+            """);
+    Run run =
+        Run.built(
+            folder,
+            "verify --exhaustive --max-horizon 2 --max-demand 1 --max-min-lot 1 --plugin",
+            jar);
+
+    assertThat(run.exit()).as(run.err()).isEqualTo(1);
+    assertThat(saved().findings())
+        .extracting(Finding::rule)
+        .containsExactly("IllegalStateException", "exit");
+    assertThat(saved().findings().get(0).errorOutput()).contains("too short", "at Mine.solve");
+    assertThat(saved().findings().get(0).replay()).contains("--plugin " + jar);
+    assertThat(
+            Run.built(
+                    folder,
+                    "solve --demand 4,4,4 --min-lot 7 --format json --solver mine --plugin",
+                    jar)
+                .json()
+                .get("totalCost")
+                .asInt())
+        .isEqualTo(12);
+  }
+
+  @Test
+  void anInterruptedCampaignKeepsWhatItFound() throws Exception {
+    Path asked = folder.resolve("asked");
+    Process process =
+        Run.start(
+            folder,
+            "verify --time 1h --max-horizon 3 --threads 1 --candidate",
+            List.of(
+                "n=0; while read a; do n=$((n+1)); [ $n = 50 ] && touch asked; echo"
+                    + " '{\"infeasible\":true}'; done"));
+    Run.await(() -> Files.exists(asked));
+    List<ProcessHandle> children = process.descendants().toList();
+    process.destroy();
+    process.waitFor();
+
+    assertThat(saved().partial()).isTrue();
+    assertThat(saved().findings())
+        .extracting(Finding::kind)
+        .containsExactly(Finding.Kind.FALSE_INFEASIBLE);
+    assertThat(children).isNotEmpty();
+    Run.await(() -> children.stream().noneMatch(Run::isRunning));
+  }
+}

@@ -1,0 +1,176 @@
+package io.minlot.crosscheck;
+
+import static java.util.stream.Collectors.joining;
+
+import io.minlot.crosscheck.internal.Batch;
+import io.minlot.crosscheck.internal.Campaign;
+import io.minlot.crosscheck.internal.CampaignRun;
+import io.minlot.crosscheck.internal.Panel;
+import io.minlot.crosscheck.internal.Roster;
+import io.minlot.crosscheck.internal.Share;
+import io.minlot.crosscheck.internal.Stop;
+import io.minlot.instances.internal.RandomInstances;
+import io.minlot.instances.internal.Scope;
+import io.minlot.results.internal.Finding;
+import io.minlot.results.internal.Verification;
+import io.minlot.solver.MinLot;
+import io.minlot.solver.Solver;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * Cross-checks a solver from a test, in JUnit or any other framework. Immutable.
+ *
+ * <pre>{@code
+ * CrossCheck.of(new MySolver()).maxHorizon(60).assertPasses();
+ * }</pre>
+ *
+ * <p>The solver runs in this JVM, on all cores, against the instances and the quick references of
+ * {@code minlot verify}.
+ */
+public final class CrossCheck {
+  private final Solver solver;
+  private final long seed;
+  private final long instances;
+  private final Scope scope;
+  private final Duration timeLimit;
+
+  private CrossCheck(Solver solver, long seed, long instances, Scope scope, Duration timeLimit) {
+    this.solver = solver;
+    this.seed = seed;
+    this.instances = instances;
+    this.scope = scope;
+    this.timeLimit = timeLimit;
+  }
+
+  /**
+   * {@return a check of 20,000 instances from seed 1, over the whole model}
+   *
+   * @param solver must be thread-safe, and may decline instances that it does not support
+   */
+  public static CrossCheck of(Solver solver) {
+    return new CrossCheck(solver, 1, 20_000, Scope.WIDEST, Roster.DEFAULT_TIME_LIMIT);
+  }
+
+  /**
+   * {@return this check on other instances}
+   *
+   * @param seed decides them
+   */
+  public CrossCheck seed(long seed) {
+    return new CrossCheck(solver, seed, instances, scope, timeLimit);
+  }
+
+  /**
+   * {@return this check on more or fewer instances}
+   *
+   * @param count at least 1
+   */
+  public CrossCheck instances(long count) {
+    return new CrossCheck(solver, seed, positive("count", count), scope, timeLimit);
+  }
+
+  /**
+   * {@return this check with another limit on the horizon than 300}
+   *
+   * @param periods at least 1
+   */
+  public CrossCheck maxHorizon(int periods) {
+    return within(
+        new Scope(
+            (int) positive("periods", periods),
+            scope.minDemand(),
+            scope.maxDemand(),
+            scope.maxMinLot(),
+            scope.fixed()));
+  }
+
+  /**
+   * {@return this check with a limit on one period's demand and on the minimum lot}
+   *
+   * @param quantity at least 1
+   */
+  public CrossCheck maxQuantity(long quantity) {
+    long most = positive("quantity", quantity);
+    return within(new Scope(scope.maxHorizon(), scope.minDemand(), most, most, scope.fixed()));
+  }
+
+  /** {@return this check with no setup cost, no stock at either end, and a holding cost of 1} */
+  public CrossCheck paperModel() {
+    return within(scope.inPapersModel());
+  }
+
+  /**
+   * {@return this check with another limit on one answer than 5 seconds}
+   *
+   * @param limit after which the solver's thread is interrupted and abandoned
+   */
+  public CrossCheck timeLimit(Duration limit) {
+    return new CrossCheck(
+        solver, seed, instances, scope, Duration.ofMillis(positive("limit", limit.toMillis())));
+  }
+
+  /**
+   * Runs the check.
+   *
+   * @throws AssertionError with a small counterexample for each fault, or if no answer could be
+   *     judged
+   */
+  public void assertPasses() {
+    Batch batch =
+        Batch.generated(new RandomInstances(seed, instances, scope), scope, Share.OF_GENERATED);
+    Campaign campaign =
+        new Campaign(
+            seed,
+            List.of(batch),
+            Panel.named(List.of(solver), MinLot.solvers()),
+            timeLimit,
+            (solvers, instance) -> "",
+            "");
+    Verification result =
+        new CampaignRun(campaign, Stop.atTheEnd())
+            .run(
+                Verification.Shards.WHOLE,
+                Runtime.getRuntime().availableProcessors(),
+                done -> {},
+                "");
+    if (!result.findings().isEmpty()) {
+      throw new AssertionError(
+          result.findings().stream().map(CrossCheck::describe).collect(joining("\n")));
+    }
+    if (!result.conclusive()) {
+      throw new AssertionError(
+          "no answer of "
+              + solver.name()
+              + " could be judged. Narrow the check to the instances that it takes.");
+    }
+  }
+
+  private static String describe(Finding finding) {
+    return finding.solver()
+        + " is wrong ("
+        + finding.kind().label()
+        + ") on "
+        + finding.instance()
+        + ": "
+        + finding.message()
+        + Stream.of(finding.plan(), finding.best())
+            .filter(Objects::nonNull)
+            .map(lots -> "\n  " + lots.solver() + " makes " + lots.production())
+            .collect(joining())
+        + finding.errorOutput().lines().map(line -> "\n  " + line).collect(joining());
+  }
+
+  private CrossCheck within(Scope narrower) {
+    return new CrossCheck(solver, seed, instances, narrower, timeLimit);
+  }
+
+  private static long positive(String name, long value) {
+    if (value < 1) {
+      throw new IllegalArgumentException(name + " is " + value + ". Give 1 or more.");
+    }
+    return Math.min(value, Scope.NO_LIMIT - 1);
+  }
+}

@@ -1,0 +1,68 @@
+package io.minlot.crosscheck.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.minlot.instances.internal.LineServer;
+import io.minlot.solver.Solver;
+import java.io.BufferedOutputStream;
+import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A JVM that answers for one solver of a plug-in, so that a hang or an exit ends only itself. */
+public final class PluginHost {
+  private PluginHost() {}
+
+  static List<String> command(String solver, List<String> jars) {
+    // A cluster's executor finds this class through a loader of its own.
+    String own =
+        Path.of(
+                URI.create(
+                    PluginHost.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toString()))
+            .toString();
+    return Stream.concat(
+            Stream.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
+                "-cp",
+                own + File.pathSeparator + System.getProperty("java.class.path"),
+                PluginHost.class.getName(),
+                solver),
+            jars.stream())
+        .toList();
+  }
+
+  /** Takes the solver's name, and then the jars. */
+  public static void main(String[] arguments) throws IOException {
+    PrintStream out =
+        new PrintStream(
+            new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), false, UTF_8);
+    System.setOut(System.err);
+    // A solver that spins would not notice its input end.
+    Thread orphaned =
+        new Thread(
+            () -> {
+              ProcessHandle.current().parent().orElseThrow().onExit().join();
+              Runtime.getRuntime().halt(1);
+            });
+    orphaned.setDaemon(true);
+    orphaned.start();
+    Solver solver =
+        Plugins.load(List.of(arguments).subList(1, arguments.length)).stream()
+            .filter(found -> found.name().equals(arguments[0]))
+            .findFirst()
+            .orElseThrow();
+    LineServer.serve(solver, System.in, out);
+    System.exit(0);
+  }
+}

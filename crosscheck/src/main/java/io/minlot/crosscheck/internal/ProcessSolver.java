@@ -1,0 +1,152 @@
+package io.minlot.crosscheck.internal;
+
+import static java.util.Objects.requireNonNullElseGet;
+
+import io.minlot.instances.internal.BadInputException;
+import io.minlot.results.internal.InstanceJson;
+import io.minlot.solver.Instance;
+import io.minlot.solver.Outcome;
+import io.minlot.solver.Solver;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * A solver in another process, asked over the line protocol. Each thread that asks gets a process
+ * of its own, and one that misbehaves is ended, so that the next question starts a new one.
+ */
+final class ProcessSolver implements Solver, AutoCloseable {
+  static final String CANDIDATE = "candidate";
+
+  private static final Duration SHORTEST_HURRY = Duration.ofMillis(200);
+
+  private final String name;
+  private final List<String> command;
+  private final Duration timeLimit;
+  private final Optional<Solver> inProcess;
+  private final Deque<ChildProcess> idle = new ConcurrentLinkedDeque<>();
+
+  /** The longest that a new process has taken over its first answer, in nanoseconds. */
+  private final AtomicLong startUp = new AtomicLong();
+
+  private ProcessSolver(
+      String name, List<String> command, Duration timeLimit, Optional<Solver> inProcess) {
+    this.name = name;
+    this.command = command;
+    this.timeLimit = timeLimit;
+    this.inProcess = inProcess;
+  }
+
+  /** A command line for the system's shell. */
+  static ProcessSolver candidate(String name, String commandLine, Duration timeLimit) {
+    boolean windows = System.getProperty("os.name").startsWith("Windows");
+    return new ProcessSolver(
+        name,
+        windows ? List.of("cmd", "/c", commandLine) : List.of("sh", "-c", commandLine),
+        timeLimit,
+        Optional.empty());
+  }
+
+  /** A plug-in's solver in a JVM of its own. The copy in this one only describes it. */
+  static ProcessSolver plugin(Solver solver, List<String> jars, Duration timeLimit) {
+    return new ProcessSolver(
+        solver.name(), PluginHost.command(solver.name(), jars), timeLimit, Optional.of(solver));
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public Role role() {
+    return inProcess.map(Solver::role).orElse(Role.EXACT);
+  }
+
+  @Override
+  public Optional<String> whyUnsupported(Instance instance) {
+    return inProcess.flatMap(solver -> solver.whyUnsupported(instance));
+  }
+
+  @Override
+  public double effort(Instance instance) {
+    return inProcess
+        .map(solver -> solver.effort(instance))
+        .orElse(1e5 + 200.0 * instance.horizon() * instance.horizon());
+  }
+
+  @Override
+  public Outcome solve(Instance instance) {
+    return solve(instance, false);
+  }
+
+  /** In a hurry it gets a tenth of the time, which is enough to tell a hang from an answer. */
+  Outcome solve(Instance instance, boolean hurried) {
+    Optional<String> objection = whyUnsupported(instance);
+    if (objection.isPresent()) {
+      return new Outcome.Unsupported(objection.get());
+    }
+    ChildProcess child = requireNonNullElseGet(idle.poll(), () -> new ChildProcess(command));
+    try {
+      Outcome outcome = Reply.read(ask(child, instance, hurried), instance);
+      child.refuseUnaskedOutput();
+      idle.push(child);
+      return outcome;
+    } catch (CandidateFailure failure) {
+      // An exception in a plug-in, or a number that is not whole, leaves the process in step.
+      if (!failure.errorOutput.isEmpty() || failure.rule.equals("whole-numbers")) {
+        idle.push(child);
+        throw failure;
+      }
+      boolean neverRan = child.neverRan() && startUp.get() == 0;
+      String errors = child.kill();
+      if (neverRan) {
+        throw new BadInputException(
+            "the candidate did not start: "
+                + errors
+                + ". Check the command, and the folder that you are in.");
+      }
+      throw failure.ended(errors);
+    } catch (CancellationException abandoned) {
+      child.kill();
+      throw abandoned;
+    }
+  }
+
+  private String ask(ChildProcess child, Instance instance, boolean hurried) {
+    Duration limit =
+        hurried ? Collections.max(List.of(timeLimit.dividedBy(10), SHORTEST_HURRY)) : timeLimit;
+    boolean fresh = child.isFresh();
+    Duration start =
+        hurried
+            ? Duration.ofNanos(2 * startUp.get())
+            : Collections.max(List.of(timeLimit, Duration.ofSeconds(2)));
+    long asked = System.nanoTime();
+    try {
+      String answer =
+          child.ask(
+              InstanceJson.of(instance).toString(),
+              (1 << 20) + 64L * instance.horizon(),
+              fresh ? limit.plus(start) : limit);
+      if (fresh) {
+        startUp.accumulateAndGet(System.nanoTime() - asked, Math::max);
+      }
+      return answer;
+    } catch (TimeoutException late) {
+      throw CandidateFailure.timeOut(limit);
+    }
+  }
+
+  @Override
+  public void close() {
+    for (ChildProcess child; (child = idle.poll()) != null; ) {
+      child.close();
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package io.minlot.crosscheck.internal;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import io.minlot.instances.internal.BadInputException;
+import io.minlot.reference.internal.PlanChecker;
+import io.minlot.results.internal.Finding.Kind;
+import io.minlot.solver.Instance;
+import io.minlot.solver.Outcome;
+import io.minlot.solver.Plan;
+import java.util.stream.Stream;
+
+/** Reads an outside solver's line of the protocol. */
+final class Reply {
+  private static final ObjectMapper JSON =
+      JsonMapper.builder()
+          .enable(
+              DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS,
+              DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .build();
+
+  private Reply() {}
+
+  /** Throws a {@link CandidateFailure} for a line that is no answer. */
+  static Outcome read(String line, Instance instance) {
+    JsonNode reply;
+    try {
+      reply = JSON.readTree(line);
+    } catch (JsonProcessingException | NumberFormatException notJson) {
+      throw nonsense(line);
+    }
+    boolean infeasible = reply.path("infeasible").booleanValue();
+    if (Stream.of("production", "unsupported", "undecided", "error")
+            .filter(reply::hasNonNull)
+            .count()
+        != (infeasible ? 0 : 1)) {
+      throw nonsense(line);
+    }
+    if (infeasible) {
+      return new Outcome.Infeasible();
+    }
+    if (reply.hasNonNull("unsupported")) {
+      return new Outcome.Unsupported(reply.get("unsupported").asText());
+    }
+    if (reply.hasNonNull("undecided")) {
+      return new Outcome.Undecided(reply.get("undecided").asText());
+    }
+    if (reply.hasNonNull("error")) {
+      throw error(reply);
+    }
+    if (!reply.get("production").isArray()
+        || !reply.get("production").valueStream().allMatch(JsonNode::isNumber)) {
+      throw nonsense(line);
+    }
+    return new Outcome.Solved(plan(reply, instance));
+  }
+
+  /** A plug-in's host adds the exception that the solver threw, and its stack trace. */
+  private static CandidateFailure error(JsonNode reply) {
+    String exception = reply.path("exception").asText();
+    String trace = reply.path("trace").asText();
+    return exception.matches("\\w{1,80}")
+        ? new CandidateFailure(
+            Kind.CRASH,
+            exception,
+            "it threw " + exception,
+            trace.substring(0, Math.min(trace.length(), ChildProcess.ERROR_BYTES)),
+            false)
+        : new CandidateFailure(
+            Kind.CRASH,
+            "error",
+            "it answered a valid instance with the error "
+                + BadInputException.quote(reply.get("error").asText()));
+  }
+
+  private static Plan plan(JsonNode reply, Instance instance) {
+    long[] production =
+        reply
+            .get("production")
+            .valueStream()
+            .mapToLong(lot -> whole(lot, Kind.INVALID_PLAN, "a lot"))
+            .toArray();
+    PlanChecker.Verdict verdict =
+        reply.hasNonNull("cost") && isWhole(reply.get("cost"))
+            ? null
+            : PlanChecker.check(instance, production);
+    if (verdict == null) {
+      return Plan.of(instance, production, reply.get("cost").longValue());
+    }
+    if (verdict instanceof PlanChecker.Valid valid) {
+      return Plan.of(
+          instance,
+          production,
+          reply.hasNonNull("cost")
+              ? whole(reply.get("cost"), Kind.WRONG_COST, "its cost")
+              : valid.cost());
+    }
+    return Plan.of(instance, production, 0);
+  }
+
+  /** 7.0 is as good as 7. */
+  private static long whole(JsonNode number, Kind kind, String what) {
+    if (!isWhole(number)) {
+      throw new CandidateFailure(
+          kind,
+          "whole-numbers",
+          what
+              + " is "
+              + BadInputException.quote(number.toString())
+              + ", which is not a whole number under 2^63");
+    }
+    return number.longValue();
+  }
+
+  private static boolean isWhole(JsonNode number) {
+    return number.canConvertToLong() && number.canConvertToExactIntegral();
+  }
+
+  private static CandidateFailure nonsense(String line) {
+    return new CandidateFailure(
+        Kind.CRASH,
+        "nonsense",
+        "it wrote "
+            + BadInputException.quote(line.strip())
+            + ", which is no answer of the line protocol");
+  }
+}

@@ -1,0 +1,62 @@
+package io.minlot.crosscheck;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.minlot.solver.Instance;
+import io.minlot.solver.MinLot;
+import io.minlot.solver.Outcome;
+import io.minlot.solver.Solver;
+import java.time.Duration;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+
+class CrossCheckTest {
+  private record Answering(String name, Function<Instance, Outcome> answer) implements Solver {
+    @Override
+    public Outcome solve(Instance instance) {
+      return answer.apply(instance);
+    }
+  }
+
+  @Test
+  void narrowingLetsASolverOfThePapersModelPass() {
+    Solver modest =
+        new Answering(
+            "modest",
+            instance ->
+                instance.setupCost() > 0 || instance.peakDemand() > 50 || instance.horizon() > 9
+                    ? new Outcome.Infeasible()
+                    : MinLot.solve(instance));
+    CrossCheck check = CrossCheck.of(modest).seed(4).instances(500);
+
+    check.paperModel().maxQuantity(50).maxHorizon(9).assertPasses();
+    assertThatThrownBy(check.paperModel().maxHorizon(9)::assertPasses)
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContaining("modest is wrong (false-infeasible) on {\"demand\":[51],");
+  }
+
+  @Test
+  void decliningEverythingFails() {
+    assertThatThrownBy(
+            CrossCheck.of(new Answering("shy", instance -> new Outcome.Unsupported("no")))
+                    .instances(10)
+                ::assertPasses)
+        .hasMessageContaining("could be judged");
+  }
+
+  @Test
+  void aSolverThatNeverReturnsFailsInsteadOfHangingTheTest() {
+    Solver stuck =
+        new Answering(
+            "stuck",
+            instance -> {
+              while (instance.horizon() == 3 && !Thread.currentThread().isInterrupted()) {
+                java.util.concurrent.locks.LockSupport.park();
+              }
+              return MinLot.solve(instance);
+            });
+    assertThatThrownBy(
+            CrossCheck.of(stuck).instances(500).timeLimit(Duration.ofMillis(300))::assertPasses)
+        .hasMessageContaining("(timeout)");
+  }
+}

@@ -1,0 +1,116 @@
+package io.minlot.crosscheck.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.minlot.instances.internal.BadInputException;
+import io.minlot.instances.internal.Scope;
+import io.minlot.instances.internal.Terms;
+import io.minlot.results.internal.Finding;
+import io.minlot.results.internal.Verification;
+import io.minlot.solver.Instance;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Outside solvers that misbehave, written for the shell. */
+@org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
+class CandidateTest {
+  private static Verification verify(String command, Duration limit) {
+    Roster roster = new Roster(Duration.ofSeconds(1), List.of(), List.of(), command, limit);
+    Scope scope = new Scope(4, 0, 9, 9, Terms.NONE).inPapersModel();
+    return Campaigns.run(
+        new CampaignSettings(1, 12, false, scope, List.of(), roster, null).campaign(List.of()), 2);
+  }
+
+  private static Verification verify(String command) {
+    return verify(command, Duration.ofSeconds(30));
+  }
+
+  @AfterEach
+  void noProcessIsLeft() {
+    ProcessHandle.current()
+        .descendants()
+        .forEach(child -> child.onExit().orTimeout(20, TimeUnit.SECONDS).join());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          read a; echo oops >&2; exit 7                     | exit     | exited with code 7
+          read a; echo oops >&2; echo hello; sleep 600      | nonsense | it wrote "hello"
+          read a; echo oops >&2; echo '{}'                  | nonsense | no answer of the line protocol
+          read a; echo oops >&2; echo '{"error":"no"}'      | error    | with the error "no"
+          echo oops >&2; cat /dev/zero                      | flood    | bytes and no answer
+          echo oops >&2; yes ''                             | flood    | bytes and no answer
+          echo oops >&2; yes '{"infeasible":true}'          | flood    | more than one line
+          """)
+  void misbehaviourIsOneFindingWithItsStandardError(String command, String rule, String message) {
+    assertThat(verify(command).findings())
+        .singleElement()
+        .satisfies(
+            finding -> {
+              assertThat(
+                      List.of(
+                          finding.solver(),
+                          finding.kind().label(),
+                          finding.rule(),
+                          finding.errorOutput()))
+                  .containsExactly("candidate", "crash", rule, "oops");
+              assertThat(finding.message()).contains(message);
+              assertThat(finding.instance()).hasToString("{\"demand\":[0],\"minLot\":0}");
+            });
+  }
+
+  @Test
+  void aHangIsATimeOutAndItsChildrenAreEnded() {
+    Verification result =
+        verify(
+            "while read a; do case $a in *,*,*,*) echo stuck >&2; sleep 600;; esac; echo"
+                + " '{\"unsupported\":\"no\"}'; done",
+            Duration.ofMillis(500));
+    assertThat(result.findings())
+        .singleElement()
+        .satisfies(
+            finding -> {
+              assertThat(finding.kind()).isEqualTo(Finding.Kind.TIMEOUT);
+              assertThat(finding.errorOutput()).isEqualTo("stuck");
+            });
+  }
+
+  @Test
+  void decliningEverythingIsNoPass() {
+    Verification result = verify("while read a; do echo '{\"unsupported\":\"no\"}'; done");
+    assertThat(result.findings()).isEmpty();
+    assertThat(result.conclusive()).isFalse();
+  }
+
+  @Test
+  void aCommandThatIsNotThereIsBadInput() {
+    assertThatThrownBy(() -> verify("./no-such-solver"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("no-such-solver");
+  }
+
+  @Test
+  void repliesMayLeaveOutTheCostButNotHoldFractions() {
+    Instance instance = Instance.builder().demand(3, 4).minLot(7).build();
+    assertThat(Reply.read("{\"production\":[7.0,0],\"infeasible\":false}", instance).plan().cost())
+        .isEqualTo(4);
+    assertThatThrownBy(() -> Reply.read("{\"production\":[6.5,0.5]}", instance))
+        .hasMessageContaining("not a whole number");
+    assertThatThrownBy(() -> Reply.read("{\"production\":[18446744073709551623,0]}", instance))
+        .hasMessageContaining("under 2^63");
+    assertThatThrownBy(() -> Reply.read("{\"production\":[7,0],\"cost\":4.5}", instance))
+        .hasMessageContaining("its cost");
+    assertThatThrownBy(() -> Reply.read("{\"production\":[7,0],\"infeasible\":true}", instance))
+        .hasMessageContaining("no answer");
+  }
+}

@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.minlot</groupId>
+    <artifactId>minlot-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>minlot-example-plugin</artifactId>
+  <description>A solver of your own, as a plug-in with a test</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.minlot</groupId>
+      <artifactId>minlot-solver</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.minlot</groupId>
+      <artifactId>minlot-crosscheck</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <finalName>wagner-whitin</finalName>
+  </build>
+</project>
