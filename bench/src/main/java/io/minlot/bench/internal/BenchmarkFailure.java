@@ -7,4 +7,8 @@ public final class BenchmarkFailure extends RuntimeException {
   BenchmarkFailure(String message) {
     super(message);
   }
+
+  static BenchmarkFailure interrupted() {
+    return new BenchmarkFailure("the run was interrupted.");
+  }
 }

@@ -2,7 +2,6 @@ package io.minlot.bench.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.minlot.reference.internal.MipSolver;
 import io.minlot.solver.Solver;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,13 +12,13 @@ import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
-import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Has JMH time one combination in forked JVMs. */
 final class Forks {
+  private static final String CLASS_PATH = "java.class.path";
   private static final long MEGABYTE = 1 << 20;
 
   private Forks() {}
@@ -29,9 +28,15 @@ final class Forks {
    *
    * @throws NoAnswer if the solver gave up or declined
    */
-  static RunResult run(Matrix.Cell cell, Path pool) {
+  static synchronized RunResult run(Matrix.Cell cell, int forks, Build build, Path pool) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw BenchmarkFailure.interrupted();
+    }
+    // JMH gives a fork the class path in this property, and has no option for another.
+    String classPath = System.getProperty(CLASS_PATH);
+    System.setProperty(CLASS_PATH, build.classPath(classPath));
     try {
-      return new Runner(options(cell, pool)).runSingle();
+      return new Runner(options(cell, build, pool).forks(forks).build()).runSingle();
     } catch (RunnerException failure) {
       Throwable reason = reason(failure);
       if (reason instanceof NoAnswer noAnswer) {
@@ -48,6 +53,8 @@ final class Forks {
               + " failed: "
               + (reason instanceof BenchmarkFailure ? message : reason)
               + ".");
+    } finally {
+      System.setProperty(CLASS_PATH, classPath);
     }
   }
 
@@ -57,7 +64,7 @@ final class Forks {
     return cause.getSuppressed().length > 0 ? cause.getSuppressed()[0] : cause;
   }
 
-  private static Options options(Matrix.Cell cell, Path pool) {
+  private static ChainedOptionsBuilder options(Matrix.Cell cell, Build build, Path pool) {
     Timing timing = cell.timing();
     Workload workload = cell.workload();
     TimeValue iteration = TimeValue.milliseconds(timing.iteration().toMillis());
@@ -69,13 +76,12 @@ final class Forks {
             .param("horizon", Integer.toString(workload.horizon()))
             .param("distribution", workload.distribution())
             .param("minLot", workload.minLot())
-            .forks(timing.forks())
             .warmupIterations(timing.warmUps())
             .warmupTime(iteration)
             .measurementIterations(timing.measurements())
             .measurementTime(iteration)
             .timeout(TimeValue.days(1))
-            .jvmArgs(flags(cell, pool).toArray(String[]::new))
+            .jvmArgs(flags(cell, build, pool).toArray(String[]::new))
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true)
             .verbosity(timing.profilers().isEmpty() ? VerboseMode.SILENT : VerboseMode.NORMAL);
@@ -86,10 +92,10 @@ final class Forks {
             nameAndSettings[0], nameAndSettings.length > 1 ? nameAndSettings[1] : "");
       }
     }
-    return options.build();
+    return options;
   }
 
-  private static List<String> flags(Matrix.Cell cell, Path pool) {
+  private static List<String> flags(Matrix.Cell cell, Build build, Path pool) {
     // A heap that grows, or is first touched, during measurement splits forks into fast and slow.
     String heap = heapMegabytes(cell, pool) + "m";
     List<String> flags =
@@ -97,16 +103,14 @@ final class Forks {
             List.of("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch", "-XX:+UseSerialGC"));
     flags.add("-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir"));
     flags.add("-D" + SolveBenchmark.POOL_PROPERTY + "=" + pool);
-    if (cell.solver() instanceof MipSolver mip) {
-      flags.add("-D" + SolveBenchmark.MIP_LIMIT_PROPERTY + "=" + mip.timeLimit().toMillis());
-    }
+    flags.add("-D" + SolveBenchmark.CHECKSUMS_PROPERTY + "=" + String.join(",", build.checksums()));
     return flags;
   }
 
   /** Touching a gigabyte can take seconds a fork, so the heap is sized to the work. */
   private static long heapMegabytes(Matrix.Cell cell, Path pool) {
     long work = (200L * cell.workload().horizon() + 4 * pool.toFile().length()) / MEGABYTE;
-    long tables = cell.solver().role() == Solver.Role.REFERENCE ? 384 : 0;
+    long tables = cell.solver().role() == Solver.Role.REFERENCE || cell.outside() ? 384 : 0;
     return 64 + work / 32 * 32 + tables;
   }
 }

@@ -1,14 +1,18 @@
 package io.minlot.bench.internal;
 
 import io.minlot.results.internal.BenchRun;
+import io.minlot.results.internal.JmhResult;
 import io.minlot.solver.Instance;
 import io.minlot.solver.Solver;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiPredicate;
 
 /** The combinations of solver and workload that a run times, and those that it leaves out. */
 public record Matrix(List<Cell> cells, List<BenchRun.LeftOut> leftOut) {
@@ -17,6 +21,28 @@ public record Matrix(List<Cell> cells, List<BenchRun.LeftOut> leftOut) {
 
   /** One solver on one workload. */
   public record Cell(Solver solver, Workload workload, Timing timing, Duration estimate) {
+    /** As {@link JmhResult#label} will have it. */
+    String label() {
+      return JmhResult.label(
+          BenchRun.BENCHMARK,
+          new TreeMap<>(
+              Map.of(
+                  "solver",
+                  solver.name(),
+                  "horizon",
+                  Integer.toString(workload.horizon()),
+                  "distribution",
+                  workload.distribution(),
+                  "minLot",
+                  workload.minLot())));
+    }
+
+    /** Whether the solver is a user's, whose need for memory is unknown. */
+    boolean outside() {
+      return !solver.getClass().getName().startsWith("io.minlot.")
+          || solver instanceof AutoCloseable;
+    }
+
     public String describe() {
       return solver.name()
           + " on "
@@ -40,12 +66,18 @@ public record Matrix(List<Cell> cells, List<BenchRun.LeftOut> leftOut) {
 
   /** Solvers on one workload run back to back, so that drift does little to their ratios. */
   public static Matrix of(
-      List<Solver> solvers, List<Workload> workloads, Timing timing, double maxEffort) {
+      List<Solver> solvers,
+      List<Workload> workloads,
+      BiPredicate<Solver, Workload> included,
+      Timing timing,
+      double maxEffort) {
     Matrix matrix = new Matrix(new ArrayList<>(), new ArrayList<>());
     Set<List<Object>> seen = new HashSet<>();
     for (Workload workload : workloads) {
       if (seen.add(List.of(workload.distribution(), workload.horizon(), workload.minLot()))) {
-        solvers.forEach(solver -> matrix.place(solver, workload, timing, maxEffort));
+        solvers.stream()
+            .filter(solver -> included.test(solver, workload))
+            .forEach(solver -> matrix.place(solver, workload, timing, maxEffort));
       }
     }
     return matrix;

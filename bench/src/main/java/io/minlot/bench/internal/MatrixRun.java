@@ -1,87 +1,76 @@
 package io.minlot.bench.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import io.minlot.results.internal.BenchRun;
-import io.minlot.results.internal.Environment;
-import io.minlot.results.internal.ResultFiles;
-import io.minlot.solver.MinLot;
-import io.minlot.solver.Solver;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.PrintStream;
-import java.nio.file.Files;
+import io.minlot.results.internal.Comparison;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.results.format.ResultFormatFactory;
-import org.openjdk.jmh.results.format.ResultFormatType;
 
-/** Times every cell of a matrix, and writes bench.json and bench-run.json. */
-public final class MatrixRun {
-  private final List<RunResult> results = new ArrayList<>();
-  private final List<BenchRun.LeftOut> leftOut;
+/**
+ * Times a matrix, and saves the result. Nothing is written unless every combination ends with a
+ * time or with a reason for having none.
+ *
+ * @param progress is told how much of the matrix's estimate has just been done
+ */
+public record MatrixRun(
+    Matrix matrix, long seed, String command, Path folder, Consumer<Duration> progress) {
+  public static final String BASELINE_FILE = "baseline.json";
 
-  private MatrixRun(Matrix matrix) {
-    leftOut = new ArrayList<>(matrix.leftOut());
-  }
-
-  /** Nothing is written unless every cell ends with a time or with a reason for having none. */
-  public static void run(
-      Matrix matrix, long seed, String command, Path folder, Consumer<Matrix.Cell> done) {
-    MatrixRun run = new MatrixRun(matrix);
-    Path pool = temporaryFile();
-    for (Matrix.Cell cell : matrix.cells()) {
-      run.time(cell, pool);
-      done.accept(cell);
+  public void time(Build build) {
+    List<Series> all = new ArrayList<>();
+    try (Scratch scratch = new Scratch()) {
+      for (Matrix.Cell cell : matrix.cells()) {
+        Series series = new Series(cell, build, scratch.resolve("pool"));
+        series.run(cell.timing().forks());
+        all.add(series);
+        progress.accept(cell.estimate());
+      }
     }
-    ResultFiles.writeText(folder.resolve(BenchRun.JMH_FILE), json(run.results));
-    ResultFiles.writeJson(
-        folder.resolve(BenchRun.FILE),
-        new BenchRun(ResultFiles.FORMAT, seed, run.leftOut, command, Environment.current()));
+    Series.write(all, matrix, seed, command, folder);
   }
 
-  private void time(Matrix.Cell cell, Path pool) {
-    try {
-      // The optima come from an algorithm other than the one that is timed.
-      Solver judge = MinLot.solver(cell.solver().name().equals("circle") ? "auto" : "circle");
-      Pool.solvedBy(judge, cell.workload().instancesFor(cell.solver(), Integer.MAX_VALUE))
-          .write(pool);
-      results.add(Forks.run(cell, pool));
-    } catch (NoAnswer noAnswer) {
-      leftOut.add(
-          cell.leftOut(
-              noAnswer.timedOut ? BenchRun.Cause.TIMED_OUT : BenchRun.Cause.UNSUPPORTED,
-              String.valueOf(noAnswer.getMessage())));
-    } catch (IOException failure) {
-      throw noTemporaryFolder();
-    }
-  }
-
-  private static Path temporaryFile() {
-    try {
-      Path file = Files.createTempFile("minlot-pool", ".bin");
-      file.toFile().deleteOnExit();
-      return file;
-    } catch (IOException failure) {
-      throw noTemporaryFolder();
+  /**
+   * Times two builds through a {@link Gate}, and judges them.
+   *
+   * @param budget the time after which no more forks are added
+   */
+  public List<Comparison> race(Build baseline, Build current, Judge judge, Duration budget) {
+    judge.thresholds().requireMatches(matrix.cells().stream().map(Matrix.Cell::label).toList());
+    try (Scratch scratch = new Scratch()) {
+      List<Race> races = new ArrayList<>();
+      for (Matrix.Cell cell : matrix.cells()) {
+        races.add(
+            new Race(
+                new Series(cell, baseline, scratch.resolve("baseline" + races.size())),
+                new Series(cell, current, scratch.resolve("current" + races.size())),
+                progress));
+      }
+      long start = System.nanoTime();
+      List<Comparison> comparisons =
+          new Gate(judge, races)
+              .decide(
+                  Math.max(2, matrix.cells().get(0).timing().forks()),
+                  () -> System.nanoTime() - start < budget.toNanos());
+      Series.writeResults(
+          races.stream().map(Race::baseline).toList(), folder.resolve(BASELINE_FILE));
+      Series.write(races.stream().map(Race::current).toList(), matrix, seed, command, folder);
+      return comparisons;
     }
   }
 
-  private static BenchmarkFailure noTemporaryFolder() {
-    return new BenchmarkFailure(
-        "the temporary folder "
-            + System.getProperty("java.io.tmpdir")
-            + " is missing, full or read-only. Name another with"
-            + " JAVA_OPTS=-Djava.io.tmpdir=FOLDER.");
-  }
+  private record Race(Series baseline, Series current, Consumer<Duration> progress)
+      implements Gate.Trial {
+    @Override
+    public void fork(boolean ofBaseline) {
+      long start = System.nanoTime();
+      (ofBaseline ? baseline : current).run(1);
+      progress.accept(Duration.ofNanos(System.nanoTime() - start));
+    }
 
-  private static String json(List<RunResult> results) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    ResultFormatFactory.getInstance(ResultFormatType.JSON, new PrintStream(bytes, true, UTF_8))
-        .writeOut(results);
-    return bytes.toString(UTF_8);
+    @Override
+    public Judge.Pair results() {
+      return new Judge.Pair(baseline.result(), current.result());
+    }
   }
 }

@@ -7,12 +7,15 @@ import io.minlot.solver.Solver;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -23,6 +26,7 @@ import java.util.stream.IntStream;
  */
 record Pool(List<Case> cases) {
   static final long INFEASIBLE = -1;
+  private static final String SOLVERS = ".solvers";
 
   /** An instance and its optimal cost, or {@link #INFEASIBLE}. */
   record Case(Instance instance, long optimum) {}
@@ -40,7 +44,12 @@ record Pool(List<Case> cases) {
             .toList());
   }
 
-  void write(Path file) throws IOException {
+  /** Writes the pool, and beside it the way to find the solver. */
+  void write(Path file, Function<String, Solver> solvers) throws IOException {
+    try (ObjectOutputStream out =
+        new ObjectOutputStream(Files.newOutputStream(Path.of(file + SOLVERS)))) {
+      out.writeObject(solvers);
+    }
     try (DataOutputStream out =
         new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
       out.writeInt(cases.size());
@@ -58,6 +67,14 @@ record Pool(List<Case> cases) {
         out.writeLong(instance.closing() == Closing.FREE ? 1 : 0);
         out.writeLong(entry.optimum());
       }
+    }
+  }
+
+  @SuppressWarnings("unchecked") // The file is the one that write made, in a private folder.
+  static Function<String, Solver> solvers(Path file) throws IOException, ClassNotFoundException {
+    try (ObjectInputStream in =
+        new ObjectInputStream(Files.newInputStream(Path.of(file + SOLVERS)))) {
+      return (Function<String, Solver>) in.readObject();
     }
   }
 

@@ -2,8 +2,10 @@ package io.minlot.bench.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import io.minlot.reference.internal.MipSolver;
+import io.minlot.instances.internal.BadInputException;
 import io.minlot.reference.internal.PlanChecker;
+import io.minlot.results.internal.BenchRun;
+import io.minlot.results.internal.Checksums;
 import io.minlot.solver.Instance;
 import io.minlot.solver.MinLot;
 import io.minlot.solver.Outcome;
@@ -20,6 +22,7 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 
 /**
  * How long does a solver take to turn an instance into a whole plan?
@@ -33,7 +36,7 @@ import org.openjdk.jmh.annotations.State;
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 public class SolveBenchmark {
   static final String POOL_PROPERTY = "minlot.pool";
-  static final String MIP_LIMIT_PROPERTY = "minlot.mipMillis";
+  static final String CHECKSUMS_PROPERTY = "minlot.checksums";
 
   /** Set-up checks the whole pool, or what it can in this time, and one instance at least. */
   private static final Duration CHECKING = Duration.ofMillis(150);
@@ -52,27 +55,41 @@ public class SolveBenchmark {
   public String minLot = "";
 
   private Function<Instance, Outcome> timed = MinLot::solve;
+  private AutoCloseable process = () -> {};
   private Instance[] instances = {};
   private int next;
 
   @Setup
-  public void loadAndCheck() throws IOException {
-    Solver named = MinLot.solver(solver);
-    if (named instanceof MipSolver mip) {
-      named =
-          mip.withTimeLimit(
-              Duration.ofMillis(Long.getLong(MIP_LIMIT_PROPERTY, mip.timeLimit().toMillis())));
+  public void loadAndCheck() throws IOException, ClassNotFoundException {
+    Path file =
+        Path.of(
+            requireNonNull(
+                System.getProperty(POOL_PROPERTY), "run this benchmark with minlot bench"));
+    Solver named;
+    try {
+      named = Pool.solvers(file).apply(solver);
+    } catch (BadInputException unknown) {
+      throw new NoAnswer("this build lacks the solver", false);
     }
-    Pool pool =
-        Pool.read(
-            Path.of(
-                requireNonNull(
-                    System.getProperty(POOL_PROPERTY), "run this benchmark with minlot bench")));
+    String checksums = System.getProperty(CHECKSUMS_PROPERTY, "");
+    if (!checksums.isEmpty()) {
+      prove(MinLot.class, checksums);
+      if (!named.getClass().getName().startsWith("io.minlot.reference.")) {
+        prove(named.getClass(), checksums);
+      }
+    }
+    if (named instanceof AutoCloseable outside) {
+      process = outside;
+    }
+    Pool pool = Pool.read(file);
     timed = named::solve;
     instances = pool.cases().stream().map(Pool.Case::instance).toArray(Instance[]::new);
     long deadline = System.nanoTime() + CHECKING.toNanos();
     for (Pool.Case entry : pool.cases()) {
-      check(entry, solve(), named.role() == Solver.Role.HEURISTIC);
+      Outcome outcome = solve();
+      if (!solver.equals(BenchRun.ROUND_TRIP)) {
+        check(entry, outcome, named.role() == Solver.Role.HEURISTIC);
+      }
       if (System.nanoTime() - deadline > 0) {
         break;
       }
@@ -90,6 +107,20 @@ public class SolveBenchmark {
       throw new NoAnswer(unsupported.reason(), false);
     }
     return outcome;
+  }
+
+  @TearDown
+  public void endProcess() throws Exception {
+    process.close();
+  }
+
+  static void prove(Class<?> loaded, String checksums) throws IOException {
+    if (!checksums.contains(Checksums.of(Build.jarOf(loaded)))) {
+      throw new BenchmarkFailure(
+          "its fork loaded "
+              + loaded.getName()
+              + " from another jar than it should, or the jar changed during the run");
+    }
   }
 
   static void check(Pool.Case entry, Outcome outcome, boolean heuristic) {

@@ -16,7 +16,13 @@ class MatrixTest {
         List.of(
             Workload.generated(Distribution.UNIFORM, 12, 100_003, 1),
             Workload.generated(Distribution.UNIFORM, 100_000, 100_003, 1));
-    Matrix matrix = Matrix.of(solvers, workloads, Profile.QUICK.timing(), Matrix.ROUTINE_EFFORT);
+    Matrix matrix =
+        Matrix.of(
+            solvers,
+            workloads,
+            Profile.QUICK::includes,
+            Profile.QUICK.timing(),
+            Matrix.ROUTINE_EFFORT);
     assertThat(matrix.cells())
         .extracting(cell -> cell.workload().horizon())
         .containsExactly(12, 12);
@@ -35,6 +41,7 @@ class MatrixTest {
             Matrix.of(
                     List.of(MinLot.solver("auto")),
                     workloads,
+                    Profile.QUICK::includes,
                     Profile.QUICK.timing(),
                     Matrix.ROUTINE_EFFORT)
                 .cells())

@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.minlot.solver.Closing;
 import io.minlot.solver.Instance;
+import io.minlot.solver.MinLot;
 import io.minlot.solver.Outcome;
 import io.minlot.solver.Plan;
+import io.minlot.solver.Solver;
 import java.io.IOException;
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -43,7 +47,13 @@ class SolveBenchmarkTest {
             .closing(Closing.FREE)
             .build();
     Pool pool = new Pool(List.of(known, new Pool.Case(varied, Pool.INFEASIBLE)));
-    pool.write(folder.resolve("pool"));
+    pool.write(folder.resolve("pool"), (Function<String, Solver> & Serializable) MinLot::solver);
     assertThat(Pool.read(folder.resolve("pool"))).isEqualTo(pool);
+  }
+
+  @Test
+  void aForkThatLoadedAnotherJarFails() {
+    assertThatThrownBy(() -> SolveBenchmark.prove(Test.class, "0123"))
+        .hasMessageContaining("another jar");
   }
 }

@@ -1,7 +1,9 @@
 package io.minlot.cli.internal;
 
+import io.minlot.bench.internal.Build;
 import io.minlot.bench.internal.Matrix;
 import io.minlot.bench.internal.MatrixRun;
+import io.minlot.bench.internal.Profile;
 import io.minlot.instances.internal.Item;
 import io.minlot.reports.internal.Figures;
 import io.minlot.reports.internal.Report;
@@ -24,7 +26,7 @@ import picocli.CommandLine.Mixin;
       "  minlot bench --input examples/weekly-demand.csv --columns W1..W12 --min-lot 40"
     })
 final class BenchCommand implements Callable<Integer> {
-  @Mixin private final MatrixOptions matrix = new MatrixOptions();
+  @Mixin private final MatrixOptions matrix = new MatrixOptions(Profile.QUICK);
   @Mixin private final RunOptions run = new RunOptions();
 
   private final Terminal terminal;
@@ -47,24 +49,26 @@ final class BenchCommand implements Callable<Integer> {
   static Speed bench(Terminal terminal, Matrix matrix, RunOptions run) {
     ResultFiles.prepare(run.out);
     Duration estimate = matrix.estimate();
-    String length =
-        estimate.toSeconds() < 90
-            ? Figures.count(estimate.toSeconds(), "second")
-            : Figures.count(estimate.plusSeconds(30).toMinutes(), "minute");
+
     terminal.note(
         "Timing "
             + Figures.count(matrix.cells().size(), "combination")
             + ", in about "
-            + length
+            + Figures.duration(estimate)
             + ". Other work on this machine will disturb the times.");
     try (Progress progress = new Progress(terminal, "Benchmarks", estimate.toMillis())) {
-      MatrixRun.run(
-          matrix,
-          run.seed,
-          terminal.command(),
-          run.out,
-          cell -> progress.advance(cell.estimate().toMillis()));
+      MatrixRun timing =
+          new MatrixRun(
+              matrix,
+              run.seed,
+              terminal.command(),
+              run.out,
+              time -> progress.advance(time.toMillis()));
+      return Interruption.interruptibly(
+          () -> {
+            timing.time(Build.running(run.roster()));
+            return Report.readSpeed(run.out).orElseThrow();
+          });
     }
-    return Report.readSpeed(run.out).orElseThrow();
   }
 }

@@ -32,6 +32,17 @@ final class Interruption {
     }
   }
 
+  /** Does work that cleans up after itself when its thread is interrupted and its processes end. */
+  static <T> T interruptibly(Supplier<T> work) {
+    Thread thread = Thread.currentThread();
+    return during(
+        () -> {
+          thread.interrupt();
+          killChildren();
+        },
+        work);
+  }
+
   static boolean happened() {
     return happened;
   }
@@ -41,7 +52,7 @@ final class Interruption {
     FINISHED.countDown();
   }
 
-  static void killChildren() {
+  private static void killChildren() {
     ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
   }
 

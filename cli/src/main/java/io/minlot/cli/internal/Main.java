@@ -73,6 +73,8 @@ public final class Main {
             .addSubcommand(new VerifyCommand(terminal))
             .addSubcommand(new MergeCommand(terminal))
             .addSubcommand(new BenchCommand(terminal))
+            .addSubcommand(new CompareCommand(terminal))
+            .addSubcommand(new RegressCommand(terminal))
             .addSubcommand(new ReportCommand(terminal))
             .addSubcommand(new SolveCommand(terminal))
             .addSubcommand(new PipeCommand(terminal))

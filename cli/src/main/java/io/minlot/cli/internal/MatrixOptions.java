@@ -8,19 +8,21 @@ import io.minlot.instances.internal.BadInputException;
 import io.minlot.instances.internal.Distribution;
 import io.minlot.instances.internal.Item;
 import io.minlot.instances.internal.Terms;
+import io.minlot.results.internal.BenchRun;
 import io.minlot.solver.Solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
 /** What a benchmark run times. */
 final class MatrixOptions {
   @Option(
       names = "--profile",
-      paramLabel = "quick|full",
-      description = "The part of the matrix to time (default: quick).")
-  private Profile profile = Profile.QUICK;
+      paramLabel = "quick|full|gate",
+      description = "The part of the matrix to time (default: quick; gate for regress).")
+  private Profile profile;
 
   @Option(
       names = "--horizons",
@@ -51,7 +53,7 @@ final class MatrixOptions {
       names = "--forks",
       paramLabel = "N",
       converter = Converters.Few.class,
-      description = "JVMs for each combination (default: 3).")
+      description = "JVMs for each combination (default: 3; regress starts with 6).")
   private Optional<Integer> forks = Optional.empty();
 
   @Option(
@@ -59,6 +61,10 @@ final class MatrixOptions {
       paramLabel = "NAME[:SETTINGS]",
       description = "Add a JMH profiler, such as stack or perfnorm, and show JMH's own output.")
   private List<String> profilers = new ArrayList<>();
+
+  MatrixOptions(Profile usual) {
+    profile = usual;
+  }
 
   boolean namesWorkloads() {
     return !horizons.isEmpty() || !distributions.isEmpty() || !minLots.isEmpty();
@@ -88,17 +94,31 @@ final class MatrixOptions {
         }
       }
     }
-    List<Solver> solvers =
-        Roster.named(
-            or(run.solverNames, profile.solvers(run.roster().known())), run.roster().known());
+
     boolean allNamed = !run.solverNames.isEmpty() && (!horizons.isEmpty() || !generated);
     double maxEffort =
         allNamed ? Double.POSITIVE_INFINITY : Matrix.ROUTINE_EFFORT * (horizons.isEmpty() ? 1 : 10);
     return Matrix.of(
-        solvers,
+        solvers(run),
         workloads,
+        (solver, workload) -> namesWorkloads() || profile.includes(solver, workload),
         forks.map(profile.timing()::withForks).orElse(profile.timing()).withProfilers(profilers),
         maxEffort);
+  }
+
+  /** A candidate always takes part, with the round trip after it. */
+  private List<Solver> solvers(RunOptions run) {
+    Roster roster = run.roster();
+    List<Solver> known = roster.known();
+    List<String> names =
+        new ArrayList<>(or(run.solverNames, profile.solvers(known, roster.outside())));
+    if (roster.candidate().isEmpty()) {
+      return Roster.named(names, known);
+    }
+    names.add(roster.outside().get(0));
+    return Stream.concat(
+            Roster.named(names, known).stream(), Stream.of(roster.apply(BenchRun.ROUND_TRIP)))
+        .toList();
   }
 
   private static <T> List<T> or(List<T> named, List<T> usual) {

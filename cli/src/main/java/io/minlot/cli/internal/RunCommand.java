@@ -1,6 +1,7 @@
 package io.minlot.cli.internal;
 
 import io.minlot.bench.internal.Matrix;
+import io.minlot.bench.internal.Profile;
 import io.minlot.crosscheck.internal.Campaign;
 import io.minlot.instances.internal.Item;
 import io.minlot.reports.internal.Correctness;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Mixin;
 final class RunCommand implements Callable<Integer> {
   @Mixin private final RunOptions run = new RunOptions();
   @Mixin private final CampaignOptions campaign = new CampaignOptions();
-  @Mixin private final MatrixOptions matrix = new MatrixOptions();
+  @Mixin private final MatrixOptions matrix = new MatrixOptions(Profile.QUICK);
 
   private final Terminal terminal;
 

@@ -62,7 +62,10 @@ class BadInputTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"run", "verify", "bench", "report", "solve", "pipe", "merge"})
+  @ValueSource(
+      strings = {
+        "run", "verify", "bench", "report", "solve", "pipe", "merge", "compare", "regress"
+      })
   void helpShowsExamples(String command) {
     Run run = Run.minlot(command, "--help");
     assertThat(run.out()).containsSubsequence("Examples:", "minlot " + command);

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -65,7 +66,9 @@ record Run(int exit, String out, String err) {
 
   /** Starts the built jar, and leaves it running. */
   static Process start(Path folder, Object... arguments) throws IOException {
-    return new ProcessBuilder(program(arguments))
+    List<String> command = new ArrayList<>(program(arguments));
+    command.add(1, "-Djava.io.tmpdir=" + folder);
+    return new ProcessBuilder(command)
         .directory(folder.toFile())
         .redirectErrorStream(true)
         .redirectOutput(folder.resolve("output.txt").toFile())

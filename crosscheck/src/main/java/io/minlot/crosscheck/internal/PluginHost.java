@@ -19,7 +19,8 @@ import java.util.stream.Stream;
 public final class PluginHost {
   private PluginHost() {}
 
-  static List<String> command(String solver, List<String> jars) {
+  /** The command that runs a class of this module. */
+  static List<String> command(Class<?> main, List<String> arguments) {
     // A cluster's executor finds this class through a loader of its own.
     String own =
         Path.of(
@@ -36,9 +37,8 @@ public final class PluginHost {
                 "-XX:+UseSerialGC",
                 "-cp",
                 own + File.pathSeparator + System.getProperty("java.class.path"),
-                PluginHost.class.getName(),
-                solver),
-            jars.stream())
+                main.getName()),
+            arguments.stream())
         .toList();
   }
 

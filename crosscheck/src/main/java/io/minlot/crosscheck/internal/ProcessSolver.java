@@ -3,6 +3,8 @@ package io.minlot.crosscheck.internal;
 import static java.util.Objects.requireNonNullElseGet;
 
 import io.minlot.instances.internal.BadInputException;
+import io.minlot.results.internal.BenchRun;
+import io.minlot.results.internal.Finding;
 import io.minlot.results.internal.InstanceJson;
 import io.minlot.solver.Instance;
 import io.minlot.solver.Outcome;
@@ -16,6 +18,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 
 /**
  * A solver in another process, asked over the line protocol. Each thread that asks gets a process
@@ -44,10 +47,10 @@ final class ProcessSolver implements Solver, AutoCloseable {
   }
 
   /** A command line for the system's shell. */
-  static ProcessSolver candidate(String name, String commandLine, Duration timeLimit) {
+  static ProcessSolver candidate(String commandLine, Duration timeLimit) {
     boolean windows = System.getProperty("os.name").startsWith("Windows");
     return new ProcessSolver(
-        name,
+        CANDIDATE,
         windows ? List.of("cmd", "/c", commandLine) : List.of("sh", "-c", commandLine),
         timeLimit,
         Optional.empty());
@@ -56,7 +59,19 @@ final class ProcessSolver implements Solver, AutoCloseable {
   /** A plug-in's solver in a JVM of its own. The copy in this one only describes it. */
   static ProcessSolver plugin(Solver solver, List<String> jars, Duration timeLimit) {
     return new ProcessSolver(
-        solver.name(), PluginHost.command(solver.name(), jars), timeLimit, Optional.of(solver));
+        solver.name(),
+        PluginHost.command(
+            PluginHost.class, Stream.concat(Stream.of(solver.name()), jars.stream()).toList()),
+        timeLimit,
+        Optional.of(solver));
+  }
+
+  static ProcessSolver roundTrip(Duration timeLimit) {
+    return new ProcessSolver(
+        BenchRun.ROUND_TRIP,
+        PluginHost.command(EchoHost.class, List.of()),
+        timeLimit,
+        Optional.empty());
   }
 
   @Override
@@ -81,9 +96,17 @@ final class ProcessSolver implements Solver, AutoCloseable {
         .orElse(1e5 + 200.0 * instance.horizon() * instance.horizon());
   }
 
+  /** Outside a cross-check, a time-out is no fault but just no answer. */
   @Override
   public Outcome solve(Instance instance) {
-    return solve(instance, false);
+    try {
+      return solve(instance, false);
+    } catch (CandidateFailure failure) {
+      if (failure.kind == Finding.Kind.TIMEOUT) {
+        return new Outcome.Undecided(failure.getMessage() + ", its --solver-time-limit");
+      }
+      throw failure;
+    }
   }
 
   /** In a hurry it gets a tenth of the time, which is enough to tell a hang from an answer. */

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.minlot.instances.internal.BadInputException;
 import io.minlot.reference.internal.MipSolver;
+import io.minlot.results.internal.BenchRun;
 import io.minlot.solver.MinLot;
 import io.minlot.solver.Solver;
 import java.io.Serializable;
@@ -60,9 +61,7 @@ public record Roster(
         .map(text -> parameterised(known, text))
         .forEach(solver -> known.put(solver.name(), solver));
     if (!candidate.isEmpty()) {
-      known.put(
-          ProcessSolver.CANDIDATE,
-          ProcessSolver.candidate(ProcessSolver.CANDIDATE, candidate, timeLimit));
+      known.put(ProcessSolver.CANDIDATE, ProcessSolver.candidate(candidate, timeLimit));
     }
     for (Solver solver : Plugins.load(plugins)) {
       if (known.putIfAbsent(solver.name(), hosted.apply(solver)) != null) {
@@ -101,7 +100,9 @@ public record Roster(
   /** The solver of a name. */
   @Override
   public Solver apply(String name) {
-    return named(List.of(name), known()).get(0);
+    return name.equals(BenchRun.ROUND_TRIP) && !candidate.isEmpty()
+        ? ProcessSolver.roundTrip(timeLimit)
+        : named(List.of(name), known()).get(0);
   }
 
   public static List<Solver> named(List<String> names, List<Solver> known) {

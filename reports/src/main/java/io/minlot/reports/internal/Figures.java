@@ -4,6 +4,7 @@ import io.minlot.results.internal.Estimate;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.time.Duration;
 import java.util.Locale;
 
 /** Numbers as a reader wants them, the same in every locale. */
@@ -26,9 +27,29 @@ public final class Figures {
     return String.format(Locale.ROOT, "%,." + Math.max(0, value.scale()) + "f", value);
   }
 
+  /** A whole number's digits with thousands grouped, and any other text as it is. */
+  static String grouped(String text) {
+    return text.matches("[0-9]{1,18}") ? count(Long.parseLong(text)) : text;
+  }
+
+  /** Roughly, in seconds or minutes. */
+  public static String duration(Duration time) {
+    return time.toSeconds() < 90
+        ? count(time.toSeconds(), "second")
+        : count(time.plusSeconds(30).toMinutes(), "minute");
+  }
+
+  static String percent(double fraction) {
+    return BigDecimal.valueOf(fraction).movePointRight(2).stripTrailingZeros().toPlainString()
+        + "%";
+  }
+
   /** Three significant digits. */
   static String rounded(double value) {
-    return exact(new BigDecimal(value, DIGITS));
+    BigDecimal digits = new BigDecimal(value, DIGITS);
+    return exact(
+        digits.setScale(
+            digits.scale() + DIGITS.getPrecision() - digits.precision(), RoundingMode.UNNECESSARY));
   }
 
   static String time(double nanos) {

@@ -35,6 +35,16 @@ public record Grid(List<String> header, int labels, List<List<String>> rows) {
     return text.toString();
   }
 
+  /** The first rows only, with a line that counts the others. */
+  String markdown(int mostRows) {
+    return rows.size() <= mostRows
+        ? markdown()
+        : new Grid(header, labels, rows.subList(0, mostRows)).markdown()
+            + "\nAnd "
+            + Figures.count(rows.size() - mostRows, "more row")
+            + ", which report.html has.\n";
+  }
+
   String markdown() {
     String rule =
         IntStream.range(0, header.size())

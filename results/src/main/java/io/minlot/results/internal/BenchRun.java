@@ -14,6 +14,11 @@ public record BenchRun(
   public static final String FILE = "bench-run.json";
   public static final String JMH_FILE = "bench.json";
 
+  public static final String BENCHMARK = "io.minlot.bench.internal.SolveBenchmark.solve";
+
+  /** What is timed beside a candidate: the same exchange with a process that does no work. */
+  public static final String ROUND_TRIP = "round-trip";
+
   /** A combination that has no time. */
   public record LeftOut(
       String solver, int horizon, String distribution, String minLot, Cause cause, String reason) {}

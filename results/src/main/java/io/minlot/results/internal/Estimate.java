@@ -2,6 +2,7 @@ package io.minlot.results.internal;
 
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** A figure with its confidence interval. The bounds are not numbers where the data gives none. */
 public record Estimate(double value, double low, double high) {
@@ -39,6 +40,15 @@ public record Estimate(double value, double low, double high) {
             freedom,
             alpha)
         .exp();
+  }
+
+  /**
+   * The slope of a least-squares line through points of two coordinates, with Student's interval.
+   */
+  public static Estimate slope(double[][] points) {
+    SimpleRegression line = new SimpleRegression();
+    line.addData(points);
+    return around(line.getSlope(), line.getSlopeStdErr(), points.length - 2, ALPHA);
   }
 
   static Estimate around(double value, double standardError, double freedom, double alpha) {

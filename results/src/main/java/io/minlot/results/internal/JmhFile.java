@@ -42,7 +42,8 @@ public final class JmhFile {
     return results;
   }
 
-  private static JmhResult result(JsonNode entry) {
+  /** One entry of the list. */
+  public static JmhResult result(JsonNode entry) {
     JsonNode metric = entry.path("primaryMetric");
     if (!entry.path("benchmark").isTextual()
         || !entry.path("mode").isTextual()

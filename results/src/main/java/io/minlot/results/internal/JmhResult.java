@@ -1,6 +1,9 @@
 package io.minlot.results.internal;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.stream.DoubleStream;
@@ -21,6 +24,18 @@ public record JmhResult(
     List<List<Double>> forks,
     OptionalDouble bytes,
     String jvm) {
+  /** The benchmark and its parameters, like {@code a.B.c n=10}. */
+  public String label() {
+    return label(benchmark, params);
+  }
+
+  public static String label(String benchmark, Map<String, String> params) {
+    return benchmark
+        + params.entrySet().stream()
+            .map(param -> " " + param.getKey() + "=" + param.getValue())
+            .collect(joining());
+  }
+
   /** The value of a parameter, or nothing. */
   public String param(String name) {
     return params.getOrDefault(name, "");

@@ -53,8 +53,12 @@ public final class ResultFiles {
   }
 
   public static void writeJson(Path file, Object result) {
+    writeText(file, json(result));
+  }
+
+  public static String json(Object result) {
     try {
-      writeText(file, JSON.writerWithDefaultPrettyPrinter().writeValueAsString(result) + "\n");
+      return JSON.writerWithDefaultPrettyPrinter().writeValueAsString(result) + "\n";
     } catch (JsonProcessingException impossible) {
       throw new UncheckedIOException(impossible);
     }

@@ -1,0 +1,159 @@
+package io.minlot.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CompareCommandTest {
+  @TempDir Path folder;
+
+  /** A result whose three forks lie within 0.2% of a score. */
+  private static String result(String name, String n, String mode, String unit, double score) {
+    return String.format(
+        Locale.ROOT,
+        """
+        {"benchmark":"a.B.%s","mode":"%s","params":{"n":"%s"},"jdkVersion":"17",
+         "primaryMetric":{"score":%f,"scoreUnit":"%s","rawData":[[%f],[%f],[%f]]}}\
+        """,
+        name,
+        mode,
+        n,
+        score,
+        unit,
+        0.998 * score,
+        score,
+        1.002 * score);
+  }
+
+  private Run compare(List<String> before, List<String> after, String options) throws IOException {
+    return Run.minlot(
+        "compare",
+        Files.writeString(folder.resolve("a.json"), before.toString()),
+        Files.writeString(folder.resolve("b.json"), after.toString()),
+        "--out",
+        folder,
+        options);
+  }
+
+  private static List<String> verdicts(Run run) throws IOException {
+    return run.json()
+        .get("comparisons")
+        .valueStream()
+        .map(entry -> entry.get("verdict").asText())
+        .toList();
+  }
+
+  @Test
+  void modesUnitsAndParametersAreKeptApart() throws IOException {
+    Run run =
+        compare(
+            List.of(
+                result("c", "10", "thrpt", "ops/s", 1000),
+                result("c", "10", "avgt", "ms/op", 2),
+                result("c", "100", "avgt", "ms/op", 20),
+                result("c", "1", "ss", "s/op", 1),
+                result("old", "1", "avgt", "ms/op", 1)),
+            List.of(
+                result("c", "100", "avgt", "us/op", 24_000),
+                result("c", "10", "thrpt", "ops/ms", 2),
+                result("c", "10", "avgt", "us/op", 2000),
+                result("c", "1", "ss", "s/op", 1.045),
+                result("new", "1", "avgt", "ms/op", 1)),
+            "--format json");
+
+    assertThat(verdicts(run))
+        .containsExactly("regressed", "improved", "unchanged", "inconclusive", "added", "removed");
+    assertThat(run.json().at("/comparisons/1/ratio").asDouble()).isCloseTo(0.5, within(1e-9));
+    assertThat(run.exit()).isEqualTo(1);
+    assertThat(folder.resolve("compare.json")).hasContent(run.out());
+  }
+
+  @Test
+  void optionsLoosenOneThresholdOrTightenTheGate() throws IOException {
+    List<String> before =
+        List.of(
+            result("c", "10", "avgt", "ms/op", 1),
+            result("c", "100", "avgt", "ms/op", 1),
+            result("old", "1", "avgt", "ms/op", 1));
+    List<String> after =
+        List.of(result("c", "10", "avgt", "ms/op", 1.2), result("c", "100", "avgt", "ms/op", 1.2));
+
+    assertThat(verdicts(compare(before, after, "--format json --threshold n=10=30%")))
+        .containsExactly("unchanged", "regressed", "removed");
+    assertThat(compare(before, after, "--threshold 30%").exit()).isZero();
+    assertThat(compare(before, after, "--threshold 30% --fail-on removed").exit()).isEqualTo(1);
+    assertThat(compare(before, after, "--threshold 20.1% --fail-on inconclusive").exit())
+        .isEqualTo(1);
+    assertThat(compare(before, after, "--threshold n=7=30%").err()).contains("which no result has");
+    assertThat(compare(before, after, "--threshold 5").exit()).isEqualTo(2);
+    assertThat(compare(before, after, "--format markdown").out())
+        .startsWith("**2 regressions in 2 benchmarks (1 removed).**")
+        .contains("| regressed | B.c n=10 | 1.00 ms | 1.20 ms | 1.20× |");
+  }
+
+  @Test
+  void nothingInCommonIsNoPass() throws IOException {
+    assertThat(
+            compare(
+                    List.of(result("a", "1", "avgt", "ms/op", 1)),
+                    List.of(result("b", "1", "avgt", "ms/op", 1)),
+                    "--format table")
+                .exit())
+        .isEqualTo(3);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "''|is empty",
+        "[]|empty list",
+        "[{\"benchmark\":\"a|cut short",
+        "{\"a\":1}|not a JMH result file",
+        "[1]|lacks JMH's",
+        "<xml/>|not JSON"
+      })
+  void aFileThatIsNotJmhsIsRefusedWithTheReason(String text, String reason) throws IOException {
+    Path file = Files.writeString(folder.resolve("bad.json"), text);
+    Run run = Run.minlot("compare", file, file, "--out", folder);
+    assertThat(run.err()).contains("bad.json", reason);
+    assertThat(run.exit()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "blake3-before, blake3-after, 24, 12, 0",
+    "blake3-after, blake3-before, 24, 0, 12",
+    "jcasbin-mixed-modes, jcasbin-mixed-modes, 86, 0, 0",
+    "lottery-nan-gc, lottery-nan-gc, 60, 0, 0",
+    "pgclient-sample-histogram, pgclient-sample-histogram, 10, 0, 0"
+  })
+  void otherProjectsResultsAreJudged(
+      String before, String after, int results, int improved, int regressed) throws IOException {
+    Run run =
+        Run.minlot(
+            "compare",
+            Run.sharedData("jmh/" + before + ".json"),
+            Run.sharedData("jmh/" + after + ".json"),
+            "--format json --out",
+            folder);
+    List<String> verdicts = verdicts(run);
+    assertThat(
+            List.of(
+                verdicts.size(),
+                Collections.frequency(verdicts, "improved"),
+                Collections.frequency(verdicts, "regressed")))
+        .containsExactly(results, improved, regressed);
+    assertThat(run.exit()).isEqualTo(Integer.signum(regressed));
+  }
+}
