@@ -1,72 +1,71 @@
-@import io.minlot.reports.internal.Correctness
-@import io.minlot.reports.internal.HtmlReport
+@import io.minlot.reports.internal.Chart
 @import io.minlot.reports.internal.Report
-@import io.minlot.reports.internal.Speed
-@import io.minlot.results.internal.Finding
 @param Report report
-<!DOCTYPE html>
-<html lang="en">
-<head>
-  <meta charset="utf-8">
-  <meta name="viewport" content="width=device-width, initial-scale=1">
-  <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:">
-  <link rel="icon" href="data:,">
-  <title>minlot report</title>
-  <style>$unsafe{HtmlReport.styles()}</style>
-</head>
-<body>
-<main>
+@template.page(title = "minlot report", script = "report.js", content = @`
   <header class="verdict ${report.standing()}">
-    <p class="standing">minlot report: ${report.standing()}</p>
+    <p class="standing">minlot report</p>
     <h1>${report.verdict()}</h1>
-    <ul>
-      @for(String sentence : report.summary())
-        <li>${sentence}</li>
+    <div class="answers">
+      @for(Report.Answer answer : report.answers())
+        <div class="${answer.standing()}">
+          <h2>${answer.question()} <span class="standing">${answer.word()}</span></h2>
+          <p>${answer.sentence()}</p>
+        </div>
       @endfor
-    </ul>
+    </div>
   </header>
 
   @if(report.correctness().isPresent())
-    !{Correctness correctness = report.correctness().get();}
-    <section>
-      <h2>Correctness</h2>
-      @template.grid(correctness.counts())
+    @template.correctness(report.correctness().get())
+  @endif
+
+  @if(report.regressions().isPresent())
+    <section id="regressions">
+      <h2>Regressions</h2>
       <p class="note">
-        An answer is <em>judged</em> when an independent one confirms it or a checked plan disproves it.
-        <em>Unconfirmed</em> answers passed the plan checker, but no reference could reach their instance.
-        <em>Skipped</em> instances were too large for the solver, or outside its share. ${correctness.share()}
+        ${report.regressions().get().method()} The grey band is the threshold.
+        ${String.join(" ", report.regressions().get().result().caveats())}
       </p>
-      @for(Finding finding : correctness.result().findings())
-        <article class="finding">
-          <h3>${Correctness.headline(finding)}</h3>
-          <pre>${String.join("\n", Correctness.evidence(finding))}</pre>
-        </article>
+      @for(Chart chart : report.regressions().get().charts())
+        @template.chart(chart)
       @endfor
+      @template.sheet(sheet = report.regressions().get().sheet())
     </section>
   @endif
 
   @if(report.speed().isPresent())
-    !{Speed speed = report.speed().get();}
-    <section>
-      <h2>Speed</h2>
-      <p class="note">${speed.coverage()} Times hold for this machine only; the ratios carry further.</p>
-      @for(Speed.Setting setting : speed.settings())
-        <h3>On ${setting.title()}</h3>
-        <div class="chart" role="img" aria-label="Time against horizon. The table below has the figures." data-series="${setting.chart()}"></div>
-        @template.grid(setting.table())
+    @template.speed(report.speed().get(), report.profile())
+  @endif
+
+  @if(report.others().isPresent())
+    <section id="results">
+      <h2>Results</h2>
+      <p class="note">Throughput is shown as time, so less is faster in every mode. Lines are 95% intervals.</p>
+      @for(Chart chart : report.others().get().charts())
+        @template.chart(chart)
       @endfor
-      @if(!speed.leftOut().rows().isEmpty())
-        <h3>Not timed</h3>
-        @template.grid(speed.leftOut())
-      @endif
+      @template.sheet(sheet = report.others().get().sheet())
     </section>
   @endif
 
-  <section>
+  @if(report.history().isPresent())
+    <section id="history">
+      <h2>History</h2>
+      <p class="note">${report.history().get().note()} The other sections show the latest.</p>
+      <div class="panels">
+        @for(Chart chart : report.history().get().charts())
+          <div>
+            <h3>${chart.title()}</h3>
+            @template.chart(chart)
+          </div>
+        @endfor
+      </div>
+      @template.sheet(sheet = report.history().get().sheet(), folded = "Every run's times")
+    </section>
+  @endif
+
+  <section id="repeat">
     <h2>How to repeat it</h2>
-    @template.grid(report.provenance())
+    @template.sheet(sheet = report.provenance())
   </section>
-</main>
-<script>$unsafe{HtmlReport.scripts()}</script>
-</body>
-</html>
+`)

@@ -1,5 +1,8 @@
 package io.minlot.cli.internal;
 
+import java.util.Optional;
+import io.minlot.results.internal.JmhFile;
+
 import io.minlot.bench.internal.Build;
 import io.minlot.bench.internal.Matrix;
 import io.minlot.bench.internal.MatrixRun;
@@ -67,7 +70,7 @@ final class BenchCommand implements Callable<Integer> {
       return Interruption.interruptibly(
           () -> {
             timing.time(Build.running(run.roster()));
-            return Report.readSpeed(run.out).orElseThrow();
+            return new Speed(JmhFile.read(run.out.resolve(BenchRun.JMH_FILE)), Optional.of(ResultFiles.read(run.out.resolve(BenchRun.FILE), BenchRun.class)));
           });
     }
   }

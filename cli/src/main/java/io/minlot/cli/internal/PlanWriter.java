@@ -83,18 +83,12 @@ record PlanWriter(List<Solution> solutions) {
                 2,
                 solutions.stream().map(PlanWriter::line).toList())
             .text());
-    String counts =
-        Arrays.stream(Solution.State.values())
-            .filter(state -> count(state) > 0)
-            .map(state -> Figures.count(count(state)) + " " + state.label())
-            .collect(joining(", "));
-    out.println(
-        "Total cost: "
-            + Figures.exact(totalCost())
-            + " ("
-            + counts
-            + "). For each period's lots, use --format csv.");
-  }
+    out.println(total() + ". For each period's lots, use --format csv."); }
+
+String total() {
+String counts = Arrays.stream(Solution.State.values()).filter(state -> count(state) > 0).map(state -> Figures.count(count(state)) + " " + state.label()).collect(joining(", "));
+return "Total cost: " + Figures.exact(totalCost()) + " (" + counts + ")";
+}
 
   private static List<String> line(Solution solution) {
     Item item = solution.item();
@@ -102,11 +96,7 @@ record PlanWriter(List<Solution> solutions) {
         item.name(),
         solution.state().label(),
         Figures.exact(item.units().quantity(item.instance().totalDemand())),
-        solution
-            .plan()
-            .map(
-                plan ->
-                    Figures.count(Arrays.stream(plan.production()).filter(lot -> lot > 0).count()))
+        solution.lots().map(Figures::count)
             .orElse(""),
         solution.cost().map(Figures::exact).orElse(""));
   }

@@ -1,5 +1,7 @@
 package io.minlot.cli.internal;
 
+import io.minlot.reports.internal.SavedRun;
+
 import io.minlot.bench.internal.Matrix;
 import io.minlot.bench.internal.Profile;
 import io.minlot.crosscheck.internal.Campaign;
@@ -54,7 +56,7 @@ final class RunCommand implements Callable<Integer> {
     } else {
       terminal.note("Nothing is timed until the findings are mended.");
     }
-    Report report = new Report(Optional.of(correctness), speed);
+    Report report = Report.of(List.of(new SavedRun(run.out.toString(), Optional.of(verification), speed.map(Speed::results).orElse(List.of()), speed.flatMap(Speed::run), Optional.empty())));
     Path page = report.write(run.out);
     terminal.out().print(correctness.text());
     speed.stream()

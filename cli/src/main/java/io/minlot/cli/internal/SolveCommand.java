@@ -46,7 +46,13 @@ final class SolveCommand implements Callable<Integer> {
       description = "With --solver critical, first show the paper's sub-problems.")
   private boolean explain;
 
-  @Mixin private final SolverOptions solvers = new SolverOptions();
+  @Option(names = "--report", description = "Also draw the plans, in report.html.")
+private boolean report;
+
+@Option(names = "--out", paramLabel = "DIR", description = "The folder for that report (default: minlot-out).")
+private Path out = Path.of(RunOptions.DEFAULT_FOLDER);
+
+@Mixin private final SolverOptions solvers = new SolverOptions();
 
   private final Terminal terminal;
 
@@ -70,8 +76,9 @@ final class SolveCommand implements Callable<Integer> {
         items.parallelStream()
             .map(item -> Solution.of(item, solver, solver.solve(item.instance())))
             .toList();
-    new PlanWriter(solutions).write(format, terminal.out());
-    terminal.out().flush();
+    PlanWriter writer = new PlanWriter(solutions);
+writer.write(format, terminal.out()); terminal.out().flush();
+if (report) { PlanPage page = new PlanPage(); solutions.forEach(page::add); terminal.note("Report: " + page.write(writer.total(), writer.saving(), terminal.command(), out).toAbsolutePath().normalize()); }
     explainMissingPlans(solutions);
     return solutions.stream().mapToInt(solution -> solution.state().exit).max().orElseThrow();
   }

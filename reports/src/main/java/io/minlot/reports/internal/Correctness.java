@@ -1,5 +1,7 @@
 package io.minlot.reports.internal;
 
+import java.util.function.Function;
+
 import static java.util.stream.Collectors.joining;
 
 import io.minlot.results.internal.Finding;
@@ -14,7 +16,7 @@ import java.util.stream.Stream;
 
 /** A cross-check's result, put into words and tables. */
 public record Correctness(Verification result) {
-  private static final int LONGEST_LIST = 24;
+  
 
   /** The verdict in one sentence. */
   public String verdict() {
@@ -95,70 +97,46 @@ public record Correctness(Verification result) {
             + " against related instances.";
   }
 
-  public Grid counts() {
-    return new Grid(
-        List.of("Solver", "Judged", "Wrong", "Unconfirmed", "Undecided", "Unsupported", "Skipped"),
-        1,
-        result.solvers().stream()
-            .map(
-                solver -> {
-                  Tally tally = solver.total();
-                  return Stream.concat(
-                          Stream.of(solver.name()),
-                          LongStream.of(
-                                  tally.judged(),
-                                  tally.wrong(),
-                                  tally.unconfirmed(),
-                                  tally.undecided(),
-                                  tally.unsupported(),
-                                  tally.skipped())
-                              .mapToObj(Figures::count))
-                      .toList();
-                })
-            .toList());
-  }
+  Report.Answer answer() {
+String sentence = items().map(items -> items + " ").orElse("") + caveats();
+return !result.findings().isEmpty() ? new Report.Answer("Is it right?", "✗ No.", "failed", sentence)
+: result.conclusive() ? new Report.Answer("Is it right?", "✓ Yes, where judged.", "passed", sentence) : new Report.Answer("Is it right?", "? Not shown.", "open", sentence);
+}
 
-  public static String headline(Finding finding) {
-    return finding.solver()
-        + ": "
-        + finding.kind().label()
-        + " on "
-        + Figures.count(finding.occurrences(), "instance")
-        + ", first on "
-        + finding.origin();
-  }
+private static <T> Columns<T> tallies(Columns<T> columns, Function<T, Tally> tally) {
+return columns.count("Judged", row -> tally.apply(row).judged()).count("Wrong", row -> tally.apply(row).wrong()).count("Unconfirmed", row -> tally.apply(row).unconfirmed())
+.count("Undecided", row -> tally.apply(row).undecided()).count("Unsupported", row -> tally.apply(row).unsupported()).count("Skipped", row -> tally.apply(row).skipped());
+}
 
-  /** The shrunk instance, what is wrong, and both plans, a line each. */
-  public static List<String> evidence(Finding finding) {
-    List<String> lines =
-        new ArrayList<>(
-            List.of("instance  " + finding.instance(), "fault     " + finding.message()));
-    Optional.ofNullable(finding.plan()).ifPresent(plan -> lines.add("its plan  " + lots(plan)));
-    Optional.ofNullable(finding.best())
-        .ifPresent(best -> lines.add("best plan " + lots(best) + ", from " + best.solver()));
-    lines.add("replay    " + finding.replay());
-    finding.errorOutput().lines().forEach(line -> lines.add("  | " + line));
-    return lines.stream().map(Escapes::terminal).toList();
-  }
+public Sheet counts() { return tallies(new Columns<>(result.solvers()).words("Solver", Verification.SolverRecord::name), Verification.SolverRecord::total).sheet(Sheet.Name.SOLVERS); }
 
-  private static String lots(Finding.Lots plan) {
-    String lots =
-        plan.production().stream().limit(LONGEST_LIST).map(String::valueOf).collect(joining(","));
-    return lots
-        + (plan.production().size() > LONGEST_LIST ? ",..." : "")
-        + " at cost "
-        + plan.cost();
-  }
+/** The page has a column a family. The file has a line for each solver and family, with all counts. */
+public Sheet families() {
+List<String> families = result.solvers().stream().flatMap(solver -> solver.families().keySet().stream()).distinct().sorted().toList();
+Function<Tally, String> cell = tally -> Figures.count(tally.judged()) + (tally.wrong() == 0 ? "" : " (✗ " + Figures.count(tally.wrong()) + ")");
+Grid shown = new Grid(Stream.concat(Stream.of("Solver"), families.stream()).toList(), 1,
+result.solvers().stream().map(solver -> Stream.concat(Stream.of(solver.name()), families.stream().map(family -> cell.apply(solver.families().getOrDefault(family, Tally.NONE)))).toList()).toList());
+record Row(String solver, String family, Tally tally) {}
+List<Row> rows = result.solvers().stream().flatMap(solver -> solver.families().entrySet().stream().map(family -> new Row(solver.name(), family.getKey(), family.getValue()))).toList();
+return new Sheet(Sheet.Name.FAMILIES, shown, tallies(new Columns<>(rows).words("Solver", Row::solver).words("Demand", Row::family), Row::tally).sheet(Sheet.Name.FAMILIES).data());
+}
 
-  /** For a terminal. */
+public List<Evidence> findings() { return result.findings().stream().map(Evidence::new).toList(); }
+
+public Sheet findingsSheet() {
+return new Columns<>(result.findings()).words("Solver", Finding::solver).words("Kind", finding -> finding.kind().label()).words("Rule", Finding::rule).words("Fault", Finding::message)
+.words("Instance", finding -> finding.instance().toString()).words("Replay", Finding::replay).words("Error output", Finding::errorOutput).count("Occurrences", Finding::occurrences).sheet(Sheet.Name.FINDINGS);
+}
+
+/** For a terminal. */
   public String text() {
-    StringBuilder text = new StringBuilder(counts().text());
+    StringBuilder text = new StringBuilder(counts().shown().text());
     Stream.of(share(), selfChecks())
         .filter(line -> !line.isEmpty())
         .forEach(line -> text.append(line).append('\n'));
-    for (Finding finding : result.findings()) {
-      text.append('\n').append(Escapes.terminal(headline(finding))).append('\n');
-      evidence(finding).forEach(line -> text.append("  ").append(line).append('\n'));
+    for (Evidence finding : findings()) {
+      text.append('\n').append(Escapes.terminal(finding.headline())).append('\n');
+      finding.lines().forEach(line -> text.append("  ").append(line).append('\n'));
     }
     text.append('\n').append(Escapes.terminal(verdict())).append('\n');
     items().ifPresent(sentence -> text.append(sentence).append('\n'));

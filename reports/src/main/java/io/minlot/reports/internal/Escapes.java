@@ -20,7 +20,9 @@ public final class Escapes {
     return !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 ? "'" + text : text;
   }
 
-  static String markdown(String text) {
+  public static boolean isAscii(String text) { return text.chars().allMatch(character -> character < 128); }
+
+static String markdown(String text) {
     return MARKUP.matcher(terminal(text)).replaceAll("\\\\$0");
   }
 

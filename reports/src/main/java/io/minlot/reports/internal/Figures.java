@@ -60,15 +60,7 @@ public final class Figures {
     return bytes < 999.5 ? Math.round(bytes) + " B" : scaled(bytes, "B", "kB", "MB", "GB");
   }
 
-  static String ratio(Estimate ratio) {
-    return rounded(ratio.value()) + "×";
-  }
-
-  static String interval(Estimate estimate, java.util.function.DoubleFunction<String> format) {
-    return estimate.hasInterval() && Double.isFinite(estimate.high())
-        ? format.apply(estimate.low()) + " to " + format.apply(estimate.high())
-        : "none";
-  }
+  
 
   private static String scaled(double value, String... units) {
     int unit = 0;

@@ -16,11 +16,11 @@ public final class HtmlReport {
 
   private HtmlReport() {}
 
-  static String render(Report report) {
+  static String render(String template, Object model) {
     StringOutput page = new StringOutput();
     TemplateEngine.createPrecompiled(
             null, ContentType.Html, HtmlReport.class.getClassLoader(), TEMPLATES)
-        .render("report.jte", report, page);
+        .render(template, model, page);
     return page.toString();
   }
 
@@ -28,10 +28,11 @@ public final class HtmlReport {
     return resource("report.css");
   }
 
-  public static String scripts() {
+  /** The chart library, what all pages share, and then one page's own script. */
+public static String scripts(String own) {
     return resource("/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js")
         + "\n"
-        + resource("report.js");
+        + resource("page.js") + resource(own);
   }
 
   private static String resource(String name) {

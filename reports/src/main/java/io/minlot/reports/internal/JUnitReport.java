@@ -52,9 +52,9 @@ public final class JUnitReport {
       return new Case(
           solver.name(),
           "failure",
-          findings.stream().map(Correctness::headline).collect(joining("; ")),
+          findings.stream().map(finding -> new Evidence(finding).headline()).collect(joining("; ")),
           findings.stream()
-              .map(finding -> String.join("\n", Correctness.evidence(finding)))
+              .map(finding -> String.join("\n", new Evidence(finding).lines()))
               .collect(joining("\n\n")));
     }
     return solver.total().judged() > 0

@@ -1,52 +1,59 @@
 package io.minlot.reports.internal;
 
+import java.util.StringJoiner;
+import java.util.List;
 import static java.util.stream.Collectors.joining;
 
-import io.minlot.results.internal.Finding;
-import java.util.StringJoiner;
-
-/** report.md. */
+/** report.md: short enough for a pull request or a CI summary. The page has the rest. */
 final class MarkdownReport {
+  private static final int MOST_FINDINGS = 5;
+  private static final int MOST_SETTINGS = 3;
+  private static final int MOST_ROWS = 25;
+  private static final int LINES_A_FINDING = 12;
+  private static final int LONGEST_LINE = 600;
+
   private final StringJoiner blocks = new StringJoiner("\n");
 
   private MarkdownReport() {}
 
   static String render(Report report) {
     MarkdownReport page = new MarkdownReport();
-    page.blocks.add("# minlot report\n");
-    page.blocks.add("**" + Escapes.markdown(report.verdict()) + "**\n");
-    page.blocks.add(
-        report.summary().stream()
-            .map(sentence -> "- " + Escapes.markdown(sentence) + "\n")
-            .collect(joining()));
+    page.blocks.add("# minlot report\n").add("**" + Escapes.markdown(report.verdict()) + "**\n");
+    page.list(report.answers().stream().map(answer -> answer.question() + " " + (answer.word() + " " + answer.sentence()).strip()).toList());
     report.correctness().ifPresent(page::correctness);
+    report.regressions().ifPresent(part -> page.blocks.add("## Regressions\n").add(part.markdown()));
     report.speed().ifPresent(page::speed);
-    page.blocks.add("## How to repeat it\n").add(report.provenance().markdown());
+    report.others().ifPresent(part -> page.blocks.add("## Results\n").add(part.sheet().shown().markdown(MOST_ROWS)));
+    report.history().ifPresent(part -> page.blocks.add("## History\n").add(Escapes.markdown(part.note() + " report.html draws them.") + "\n"));
+    page.blocks.add("## How to repeat it\n").add(report.provenance().shown().markdown());
     return page.blocks.toString();
   }
 
-  private void correctness(Correctness correctness) {
-    blocks.add("## Correctness\n").add(correctness.counts().markdown());
-    if (!correctness.share().isEmpty()) {
-      blocks.add(Escapes.markdown(correctness.share()) + "\n");
+  private void list(List<String> sentences) {
+    if (!sentences.isEmpty()) {
+      blocks.add(sentences.stream().map(sentence -> "- " + Escapes.markdown(sentence) + "\n").collect(joining()));
     }
-    for (Finding finding : correctness.result().findings()) {
-      blocks.add("### " + Escapes.markdown(Correctness.headline(finding)) + "\n");
-      blocks.add(Escapes.markdownBlock(String.join("\n", Correctness.evidence(finding))));
+  }
+
+  private void correctness(Correctness correctness) {
+    blocks.add("## Correctness\n").add(correctness.counts().shown().markdown(MOST_ROWS));
+    List<Evidence> findings = correctness.findings();
+    for (Evidence finding : findings.stream().limit(MOST_FINDINGS).toList()) {
+      blocks.add("### " + Escapes.markdown(finding.headline()) + "\n");
+      blocks.add(Escapes.markdownBlock(finding.lines().stream().limit(LINES_A_FINDING).map(line -> line.length() > LONGEST_LINE ? line.substring(0, LONGEST_LINE) + " (cut short; report.html has it all)" : line).collect(joining("\n"))));
+    }
+    if (findings.size() > MOST_FINDINGS) {
+      blocks.add("report.html has " + Figures.count(findings.size() - MOST_FINDINGS, "more finding") + ".\n");
     }
   }
 
   private void speed(Speed speed) {
-    blocks
-        .add("## Speed\n")
-        .add(
-            speed.coverage()
-                + " [report.html](report.html) charts time against horizon, and lists what was left"
-                + " out.\n");
-    for (Speed.Setting setting : speed.settings()) {
-      blocks
-          .add("### On " + Escapes.markdown(setting.title()) + "\n")
-          .add(setting.table().markdown());
+    blocks.add("## Speed\n").add(speed.coverage() + " [report.html](report.html) has them all, with charts.\n");
+    list(speed.headlines());
+    speed.settings().stream().filter(setting -> !setting.speedUps(speed.baseline()).rows().isEmpty()).limit(MOST_SETTINGS)
+        .forEach(setting -> blocks.add("Speed-ups on " + Escapes.markdown(setting.title()) + ", with 95% intervals:\n").add(setting.speedUps(speed.baseline()).markdown()));
+    if (speed.solvers().size() == 1) {
+      blocks.add(speed.times().shown().markdown(MOST_ROWS));
     }
   }
 }

@@ -1,5 +1,8 @@
 package io.minlot.reports.internal;
 
+import java.util.Optional;
+import java.util.function.Function;
+
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -45,45 +48,40 @@ public record Regressions(Comparisons result) {
         .toList();
   }
 
-  /** Names results by what tells them apart. */
-  Labels labels() {
-    return new Labels(result.comparisons().stream().map(Regressions::parts).toList());
-  }
+  private Function<Comparison, String> labels() {
+Labels labels = new Labels(result.comparisons().stream().map(Labels.Parts::of).toList());
+return comparison -> labels.of(Labels.Parts.of(comparison));
+}
 
-  static Labels.Parts parts(Comparison comparison) {
-    return new Labels.Parts(comparison.benchmark(), comparison.params(), comparison.mode());
-  }
+Report.Answer answer() {
+String question = "Did it get slower?";
+Optional<Comparison> worst = worstFirst().stream().filter(comparison -> comparison.verdict() == Verdict.REGRESSED).findFirst();
+if (worst.isPresent()) {
+return new Report.Answer(question, "✗ Yes.", "failed", "The worst is " + labels().apply(worst.get()) + ", which takes " + Unit.RATIO.withInterval(worst.get().estimate().orElseThrow()) + " the time.");
+}
+long open = result.count(Verdict.INCONCLUSIVE);
+return open == 0 && result.common() > 0 ? new Report.Answer(question, "✓ No.", "passed", "Every benchmark is faster, or within its threshold.")
+: new Report.Answer(question, "? Not shown.", "open", result.common() == 0 ? "Nothing could be compared." : "Of " + Figures.count(result.common(), "benchmark") + ", " + open + " measured too noisily to say.");
+}
 
-  public Grid table() {
-    return table(worstFirst());
-  }
+public Sheet sheet() { return sheet(worstFirst()); }
 
-  private Grid table(List<Comparison> comparisons) {
-    Labels labels = labels();
-    return new Grid(
-        List.of(
-            "Verdict", "Benchmark", "Baseline", "Current", "Time ratio", "Interval", "Threshold"),
-        2,
-        comparisons.stream()
-            .map(
-                comparison ->
-                    List.of(
-                        comparison.verdict().label(),
-                        labels.of(parts(comparison)),
-                        time(comparison.baselineNanos()),
-                        time(comparison.currentNanos()),
-                        comparison.estimate().map(Figures::ratio).orElse(""),
-                        comparison
-                            .estimate()
-                            .map(ratio -> Figures.interval(ratio, Figures::rounded))
-                            .orElse(""),
-                        Figures.percent(comparison.threshold())))
-            .toList());
-  }
+private Sheet sheet(List<Comparison> comparisons) {
+return new Columns<>(comparisons).words("Verdict", comparison -> comparison.verdict().label()).words("Benchmark", labels())
+.figure("Baseline", Unit.TIME, comparison -> Optional.ofNullable(comparison.baselineNanos())).figure("Current", Unit.TIME, comparison -> Optional.ofNullable(comparison.currentNanos()))
+.estimate("Time ratio", "Interval", Unit.RATIO, Comparison::estimate).figure("Threshold", Unit.SHARE, comparison -> Optional.of(comparison.threshold())).sheet(Sheet.Name.REGRESSIONS);
+}
 
-  private static String time(@Nullable Double nanos) {
-    return nanos == null ? "" : Figures.time(nanos);
-  }
+/** One chart of the results that both runs have, or none. */
+public List<Chart> charts() {
+Function<Comparison, String> label = labels();
+Chart chart = Chart.rows("Time ratios against the threshold").axis("x", "Current time over baseline time", Unit.RATIO, true);
+for (Comparison comparison : worstFirst()) {
+String verdict = comparison.verdict().label();
+comparison.estimate().ifPresent(ratio -> chart.row(verdict + ": " + label.apply(comparison), verdict, ratio, 1 + comparison.threshold(), Unit.RATIO.withInterval(ratio)));
+}
+return result.common() == 0 ? List.of() : List.of(chart);
+}
 
   public String method() {
     return "The ratio is the time of "
@@ -95,7 +93,7 @@ public record Regressions(Comparisons result) {
 
   /** For a terminal. */
   public String text() {
-    return table().text()
+    return sheet().shown().text()
         + "\n"
         + Stream.of(List.of(method()), result.caveats(), List.of(verdict()))
             .flatMap(List::stream)
@@ -116,12 +114,12 @@ public record Regressions(Comparisons result) {
     List<Comparison> others = byChange.getOrDefault(false, List.of());
     StringJoiner blocks = new StringJoiner("\n").add("**" + Escapes.markdown(verdict()) + "**\n");
     if (!changed.isEmpty()) {
-      blocks.add(table(changed).markdown(MARKDOWN_ROWS));
+      blocks.add(sheet(changed).shown().markdown(MARKDOWN_ROWS));
     }
     if (!others.isEmpty()) {
       blocks
           .add("<details><summary>" + others.size() + " inconclusive or unchanged</summary>\n")
-          .add(table(others).markdown(MARKDOWN_ROWS))
+          .add(sheet(others).shown().markdown(MARKDOWN_ROWS))
           .add("</details>\n");
     }
     Stream.concat(Stream.of(method()), result.caveats().stream())

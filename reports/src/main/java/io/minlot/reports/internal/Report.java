@@ -1,114 +1,112 @@
 package io.minlot.reports.internal;
 
-import io.minlot.results.internal.BenchRun;
-import io.minlot.results.internal.Environment;
-import io.minlot.results.internal.JmhFile;
-import io.minlot.results.internal.ResultFileException;
 import io.minlot.results.internal.ResultFiles;
-import io.minlot.results.internal.Verification;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
-import java.util.List;
+import java.util.stream.Stream;
 import java.util.Optional;
 import java.util.Set;
+import io.minlot.results.internal.Finding;
+import java.nio.file.Path;
+import io.minlot.results.internal.Environment;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
-/** All that one run's folder holds. */
-public record Report(Optional<Correctness> correctness, Optional<Speed> speed) {
+/** The latest of some runs, with the history of them all. */
+public record Report(SavedRun latest, Optional<History> history) {
   public static final String HTML = "report.html";
   public static final String MARKDOWN = "report.md";
 
-  public static Report read(Path folder) {
-    if (!Files.isDirectory(folder)) {
-      throw new ResultFileException(
-          folder + ": there is no such folder. Name the --out folder of a run, verify or bench.");
-    }
-    Report report =
-        new Report(
-            existing(folder, Verification.FILE)
-                .map(file -> new Correctness(ResultFiles.read(file, Verification.class))),
-            readSpeed(folder));
-    if (report.correctness.isEmpty() && report.speed.isEmpty()) {
-      throw new ResultFileException(
-          folder
-              + " holds neither verify.json nor bench.json. Name the --out folder of a run, verify"
-              + " or bench.");
-    }
-    return report;
+  /** One of the three things that a reader wants to know, and how it stands: passed, failed or open. */
+  public record Answer(String question, String word, String standing, String sentence) {}
+
+  /** Runs go by date if all have one, and else stay in their order. */
+  public static Report of(List<SavedRun> runs) {
+    List<SavedRun> ordered = runs.stream().allMatch(run -> run.environment().isPresent()) ? runs.stream().sorted(Comparator.comparing(run -> run.environment().orElseThrow().date())).toList() : runs;
+    List<SavedRun> timed = ordered.stream().filter(run -> !run.timings().isEmpty()).toList();
+    return new Report(ordered.get(runs.size() - 1), timed.size() > 1 ? Optional.of(new History(timed)) : Optional.empty());
   }
 
-  public static Optional<Speed> readSpeed(Path folder) {
-    return existing(folder, BenchRun.JMH_FILE)
-        .map(
-            file ->
-                new Speed(
-                    JmhFile.read(file),
-                    existing(folder, BenchRun.FILE)
-                        .map(run -> ResultFiles.read(run, BenchRun.class))));
+  public static Report read(Path path) {
+    return of(List.of(SavedRun.read(path)));
   }
 
-  private static Optional<Path> existing(Path folder, String name) {
-    return Optional.of(folder.resolve(name)).filter(Files::exists);
+  public Optional<Correctness> correctness() {
+    return latest.verification().map(Correctness::new);
   }
 
-  /** Writes both reports, and returns the page. */
+  public Optional<Regressions> regressions() {
+    return latest.comparisons().map(Regressions::new);
+  }
+
+  public Optional<Speed> speed() {
+    Speed speed = new Speed(latest.timings().stream().filter(Setting::isOurs).toList(), latest.benchRun());
+    return Optional.of(speed).filter(ours -> !ours.results().isEmpty() || ours.run().isPresent());
+  }
+
+  public Optional<OtherResults> others() {
+    return Optional.of(latest.timings().stream().filter(result -> !Setting.isOurs(result)).toList()).filter(results -> !results.isEmpty()).map(OtherResults::new);
+  }
+
+  public Optional<PerformanceProfile> profile() {
+    Set<String> wrong = latest.verification().stream().flatMap(result -> result.findings().stream()).map(Finding::solver).collect(toSet());
+    return speed().map(speed -> speed.profile(wrong)).filter(PerformanceProfile::hasRivals);
+  }
+
+  /** Writes both reports and the tables, and returns the page. */
   public Path write(Path folder) {
-    String html = HtmlReport.render(this);
+    String html = HtmlReport.render("report.jte", this);
     String markdown = MarkdownReport.render(this);
-    ResultFiles.prepare(folder);
+    Sheet.write(sheets(), folder);
     ResultFiles.writeText(folder.resolve(MARKDOWN), markdown);
     ResultFiles.writeText(folder.resolve(HTML), html);
     return folder.resolve(HTML);
   }
 
+  List<Sheet> sheets() {
+    List<Sheet> sheets = new ArrayList<>(List.of(provenance()));
+    correctness().ifPresent(part -> sheets.addAll(List.of(part.counts(), part.families(), part.findingsSheet())));
+    regressions().map(Regressions::sheet).ifPresent(sheets::add);
+    speed().ifPresent(part -> sheets.addAll(List.of(part.times(), part.speedUps(), part.growth(), part.leftOut())));
+    profile().map(PerformanceProfile::sheet).ifPresent(sheets::add);
+    others().map(OtherResults::sheet).ifPresent(sheets::add);
+    history.map(History::sheet).ifPresent(sheets::add);
+    return sheets.stream().filter(sheet -> !sheet.data().rows().isEmpty()).toList();
+  }
+
   public String verdict() {
-    return correctness.map(Correctness::verdict).orElse("Speed only: this run has no cross-check.");
+    String verdict = Stream.of(correctness().map(Correctness::verdict), regressions().map(Regressions::verdict)).flatMap(Optional::stream).collect(joining(" "));
+    return verdict.isEmpty() ? Figures.count(latest.timings().size(), "benchmark") + " timed, with no cross-check and no baseline." : verdict;
   }
 
-  /** The verdict in a word: passed, failed or open. */
+  public List<Answer> answers() {
+    return Stream.of(correctness().map(Correctness::answer), regressions().map(Regressions::answer), profile().flatMap(PerformanceProfile::advice).map(advice -> new Answer("Which solver?", "", "advice", advice))).flatMap(Optional::stream).toList();
+  }
+
+  /** The worst standing of the answers. */
   public String standing() {
-    return correctness
-        .map(Correctness::result)
-        .map(
-            result ->
-                !result.findings().isEmpty() ? "failed" : result.conclusive() ? "passed" : "open")
-        .orElse("open");
-  }
-
-  /** The sentences that follow the verdict. */
-  public List<String> summary() {
-    List<String> sentences = new ArrayList<>();
-    correctness.flatMap(Correctness::items).ifPresent(sentences::add);
-    correctness.ifPresent(part -> sentences.add(part.caveats()));
-    speed.ifPresent(part -> sentences.addAll(part.headlines()));
-    return sentences;
+    List<String> standings = answers().stream().map(Answer::standing).toList();
+    return Stream.of("failed", "open", "passed").filter(standings::contains).findFirst().orElse("open");
   }
 
   /** How to repeat each part. */
-  public Grid provenance() {
+  public Sheet provenance() {
     Set<List<String>> rows = new LinkedHashSet<>();
-    correctness
-        .map(Correctness::result)
-        .ifPresent(
-            result ->
-                rows.addAll(
-                    provenance(
-                        "Cross-checked", result.command(), result.seed(), result.environment())));
-    speed
-        .flatMap(Speed::run)
-        .ifPresent(
-            run -> rows.addAll(provenance("Timed", run.command(), run.seed(), run.environment())));
-    return new Grid(List.of("What", "Value"), 2, List.copyOf(rows));
+    latest.verification().ifPresent(result -> rows.addAll(provenance("Cross-checked", result.command(), Optional.of(result.seed()), result.environment())));
+    latest.benchRun().ifPresent(run -> rows.addAll(provenance("Timed", run.command(), Optional.of(run.seed()), run.environment())));
+    latest.comparisons().ifPresent(result -> rows.addAll(provenance("Compared", result.command(), Optional.empty(), result.environment())));
+    if (latest.benchRun().isEmpty() && !latest.timings().isEmpty()) {
+      rows.addAll(List.of(List.of("JMH results", latest.name()), List.of("JVM", latest.machine())));
+    }
+    return new Columns<>(List.copyOf(rows)).words("What", row -> row.get(0)).words("Value", row -> row.get(1)).sheet(Sheet.Name.PROVENANCE);
   }
 
-  private static List<List<String>> provenance(
-      String part, String command, long seed, Environment environment) {
-    return List.of(
-        List.of("Command", command),
-        List.of("Seed", Long.toString(seed)),
-        List.of("Version", "minlot " + environment.minlot() + ", commit " + environment.commit()),
-        List.of("Machine", environment.machine()),
-        List.of(part, environment.date()));
+  private static List<List<String>> provenance(String part, String command, Optional<Long> seed, Environment environment) {
+    List<List<String>> rows = new ArrayList<>(List.of(List.of("Command", command)));
+    seed.ifPresent(number -> rows.add(List.of("Seed", Long.toString(number))));
+    rows.addAll(List.of(List.of("Version", "minlot " + environment.minlot() + ", commit " + environment.commit()), List.of("Machine", environment.machine()), List.of(part, environment.date())));
+    return rows;
   }
 }

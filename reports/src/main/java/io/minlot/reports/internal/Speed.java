@@ -1,208 +1,119 @@
 package io.minlot.reports.internal;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import io.minlot.results.internal.BenchRun;
-import io.minlot.results.internal.Estimate;
-import io.minlot.results.internal.JmhResult;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import io.minlot.results.internal.JmhResult;
 import java.util.List;
-import java.util.Map;
+import java.util.ArrayList;
+import io.minlot.results.internal.BenchRun;
+import java.util.stream.Stream;
 import java.util.Optional;
+import java.util.Set;
+import io.minlot.results.internal.Estimate;
+import java.util.function.Function;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 
-/** A benchmark run's results, put into words, tables and charts. */
+/** A run of our own benchmark, put into words, tables and charts. */
 public record Speed(List<JmhResult> results, Optional<BenchRun> run) {
-  private static final String FASTEST = "auto";
-
-  /** The results for one kind of demand, by horizon. */
-  public record Setting(String distribution, String minLot, List<JmhResult> results) {
-    public String title() {
-      String lot = minLot.matches("[0-9]{1,18}") ? Figures.count(Long.parseLong(minLot)) : minLot;
-      return (distribution.equals("input") ? "your" : distribution) + " demand, minimum lot " + lot;
-    }
-
-    List<String> solvers() {
-      return results.stream().map(Speed::solver).distinct().toList();
-    }
-
-    /** The solver that the others are measured against. */
-    String subject() {
-      return solvers().contains(FASTEST) ? FASTEST : solvers().get(0);
-    }
-
-    /** How many times as fast as a result the subject is, at the same horizon. */
-    Optional<Estimate> speedUp(JmhResult baseline) {
-      return results.stream()
-          .filter(
-              result ->
-                  solver(result).equals(subject())
-                      && !solver(baseline).equals(subject())
-                      && horizon(result) == horizon(baseline))
-          .findFirst()
-          .map(
-              subject ->
-                  Estimate.ratioOfLogs(baseline.logSample(), subject.logSample(), Estimate.ALPHA)
-                      .centredOn(baseline.nanos() / subject.nanos()));
-    }
-
-    public Grid table() {
-      List<List<String>> rows = new ArrayList<>();
-      for (JmhResult result : results) {
-        Optional<Estimate> speedUp = speedUp(result);
-        rows.add(
-            List.of(
-                solver(result),
-                Figures.count(horizon(result)),
-                Figures.time(result.nanos()),
-                Figures.time(result.nanos() / horizon(result)),
-                speedUp.map(Figures::ratio).orElse(""),
-                speedUp.map(ratio -> Figures.interval(ratio, Figures::rounded)).orElse("")));
-      }
-      return new Grid(
-          List.of(
-              "Solver",
-              "Horizon",
-              "Time a solve",
-              "A period",
-              "Speed-up of " + subject(),
-              "95% interval"),
-          1,
-          rows);
-    }
-
-    /** For the page's script: each solver's points, as horizon, time and the time's interval. */
-    public String chart() {
-      ArrayNode series = JsonNodeFactory.instance.arrayNode();
-      for (String solver : solvers()) {
-        ArrayNode points = series.addObject().put("name", solver).putArray("points");
-        results.stream()
-            .filter(result -> solver(result).equals(solver))
-            .forEach(
-                result -> {
-                  Estimate time =
-                      Estimate.ofLogs(result.logSample(), Estimate.ALPHA).centredOn(result.nanos());
-                  points
-                      .addArray()
-                      .add(horizon(result))
-                      .add(result.nanos())
-                      .add(Figures.time(result.nanos()))
-                      .add(Figures.interval(time, Figures::time));
-                });
-      }
-      return series.toString();
-    }
-  }
+  private static final int HEADLINES = 4;
 
   public List<Setting> settings() {
-    Map<List<String>, List<JmhResult>> groups = new LinkedHashMap<>();
-    results.stream()
-        .filter(result -> result.param("horizon").matches("[1-9][0-9]{0,8}"))
-        .forEach(
-            result ->
-                groups
-                    .computeIfAbsent(
-                        List.of(result.param("distribution"), result.param("minLot")),
-                        key -> new ArrayList<>())
-                    .add(result));
-    return groups.entrySet().stream()
-        .map(
-            group ->
-                new Setting(
-                    group.getKey().get(0),
-                    group.getKey().get(1),
-                    group.getValue().stream()
-                        .sorted(Comparator.comparing(Speed::horizon))
-                        .toList()))
-        .toList();
+    return results.stream().collect(groupingBy(result -> List.of(result.param("distribution"), result.param("minLot")), LinkedHashMap::new, Collectors.toList()))
+.entrySet().stream().map(group -> new Setting(group.getKey().get(0), group.getKey().get(1), group.getValue().stream().sorted(Comparator.comparing(Setting::horizon)).toList())).toList();
   }
 
-  /** One sentence for each setting: the speed-up over each other solver at its longest horizon. */
+  public List<String> solvers() {
+    return results.stream().map(Setting::solver).distinct().toList();
+  }
+
+  /** What speed-ups are shown against at first: the paper's recursion, or else the last solver. */
+  public String baseline() {
+    return solvers().contains("critical") ? "critical" : solvers().stream().filter(this::isExact).reduce((earlier, later) -> later).orElse("");
+  }
+
+  private boolean isExact(String solver) {
+    return !run.map(BenchRun::inexact).orElse(List.of()).contains(solver);
+  }
+
+  /** Among the exact solvers, without those that are known to be wrong. */
+  PerformanceProfile profile(Set<String> wrong) {
+    return PerformanceProfile.of(settings(), solver -> isExact(solver) && !wrong.contains(solver));
+  }
+
+  /** For the first few settings, the first solver's speed-up over each other at its longest horizon. */
   public List<String> headlines() {
     List<String> sentences = new ArrayList<>();
     for (Setting setting : settings()) {
-      Map<String, String> longest = new LinkedHashMap<>();
-      for (JmhResult result : setting.results()) {
-        setting
-            .speedUp(result)
-            .ifPresent(
-                ratio ->
-                    longest.put(
-                        solver(result),
-                        Figures.ratio(ratio)
-                            + " as fast as "
-                            + solver(result)
-                            + " at "
-                            + Figures.count(horizon(result), "period")));
-      }
-      if (!longest.isEmpty()) {
-        sentences.add(
-            "On "
-                + setting.title()
-                + ", "
-                + setting.subject()
-                + " is "
-                + String.join(", and ", longest.values())
-                + ".");
+      String subject = setting.solvers().get(0);
+      String ratios = setting.solvers().stream().filter(this::isExact).limit(HEADLINES)
+          .flatMap(other -> setting.speedUps(subject, other).stream().reduce((shorter, longer) -> longer).stream())
+          .map(speedUp -> Unit.RATIO.shown(speedUp.ratio().value()) + " as fast as " + speedUp.baseline() + " at " + Figures.count(speedUp.horizon(), "period"))
+          .collect(joining(", and "));
+      if (!ratios.isEmpty() && sentences.size() < HEADLINES) {
+        sentences.add("On " + setting.title() + ", " + subject + " is " + ratios + ".");
       }
     }
     return sentences;
   }
 
-  public Grid leftOut() {
-    return new Grid(
-        List.of("Solver", "Demand", "Left out as", "Because", "Minimum lot", "Horizon"),
-        4,
-        run.map(BenchRun::leftOut).orElse(List.of()).stream()
-            .map(
-                cell ->
-                    List.of(
-                        cell.solver(),
-                        cell.distribution(),
-                        cell.cause().label(),
-                        cell.reason(),
-                        cell.minLot(),
-                        Figures.count(cell.horizon())))
-            .toList());
+  private static <T> Columns<T> bySetting(List<T> rows, Function<T, String> distribution, Function<T, String> minLot, Function<T, String> solver) {
+    return new Columns<>(rows).words("Demand", distribution).words("Minimum lot", minLot).words("Solver", solver);
+  }
+
+  public Sheet times() {
+    return bySetting(settings().stream().flatMap(setting -> setting.results().stream()).toList(), result -> result.param("distribution"), result -> result.param("minLot"), Setting::solver)
+        .count("Horizon", Setting::horizon).estimate("Time a solve", "95% interval", Unit.TIME, result -> Optional.of(result.time()))
+        .figure("A period", Unit.TIME, result -> Optional.of(result.nanos() / Setting.horizon(result)))
+        .figure("Allocated", Unit.BYTES, result -> result.bytes().stream().boxed().findFirst()).sheet(Sheet.Name.TIMES);
+  }
+
+  public Sheet speedUps() {
+    List<Setting.SpeedUp> all = settings().stream().flatMap(setting -> setting.solvers().stream().flatMap(baseline -> setting.solvers().stream().flatMap(solver -> setting.speedUps(solver, baseline).stream()))).toList();
+    return bySetting(all, row -> row.setting().distribution(), row -> row.setting().minLot(), Setting.SpeedUp::solver).words("Baseline", Setting.SpeedUp::baseline)
+        .count("Horizon", Setting.SpeedUp::horizon).estimate("Speed-up", "95% interval", Unit.RATIO, row -> Optional.of(row.ratio())).sheet(Sheet.Name.SPEED_UPS);
+  }
+
+  public Sheet growth() {
+    List<Setting.Growth> all = settings().stream().flatMap(setting -> setting.solvers().stream().flatMap(solver -> setting.growth(solver).stream())).toList();
+    return bySetting(all, row -> row.setting().distribution(), row -> row.setting().minLot(), Setting.Growth::solver).count("From horizon", Setting.Growth::from).count("To horizon", Setting.Growth::to)
+        .estimate("Exponent", "95% interval", Unit.EXPONENT, row -> Optional.of(row.exponent())).sheet(Sheet.Name.GROWTH);
+  }
+
+  private List<BenchRun.LeftOut> leftOutCells() {
+    return run.map(BenchRun::leftOut).orElse(List.of());
+  }
+
+  public Sheet leftOut() {
+    return bySetting(leftOutCells(), BenchRun.LeftOut::distribution, BenchRun.LeftOut::minLot, BenchRun.LeftOut::solver).words("Left out as", cell -> cell.cause().label()).words("Because", BenchRun.LeftOut::reason)
+        .count("Horizon", BenchRun.LeftOut::horizon).sheet(Sheet.Name.NOT_TIMED);
+  }
+
+  /** Each solver's median over its workloads, with the least and the most. */
+  public Optional<Chart> allocation() {
+    Chart chart = Chart.rows("Bytes allocated a period").axis("x", "Allocated a period", Unit.BYTES, true);
+    boolean any = false;
+    for (String solver : solvers()) {
+      double[] bytes = results.stream().filter(result -> Setting.solver(result).equals(solver)).flatMapToDouble(result -> result.bytes().stream().map(total -> total / Setting.horizon(result))).filter(value -> value > 0).sorted().toArray();
+      if (bytes.length > 0) {
+        Estimate range = new Estimate(bytes[bytes.length / 2], bytes[0], bytes[bytes.length - 1]);
+        chart.row(solver, solver, range, 0, Unit.BYTES.withInterval(range));
+        any = true;
+      }
+    }
+    return any ? Optional.of(chart) : Optional.empty();
   }
 
   public String coverage() {
-    long timedOut =
-        run.stream()
-            .flatMap(record -> record.leftOut().stream())
-            .filter(cell -> cell.cause() == BenchRun.Cause.TIMED_OUT)
-            .count();
-    return Figures.count(results.size(), "combination")
-        + " timed, "
-        + Figures.count(timedOut)
-        + " timed out and "
-        + Figures.count(leftOut().rows().size() - timedOut)
-        + " left out as unsupported or too slow.";
+    long timedOut = leftOutCells().stream().filter(cell -> cell.cause() == BenchRun.Cause.TIMED_OUT).count();
+    return Figures.count(results.size(), "combination") + " timed, " + Figures.count(timedOut) + " timed out and " + Figures.count(leftOutCells().size() - timedOut) + " left out as unsupported or too slow."
+        + (solvers().contains(BenchRun.ROUND_TRIP) ? " The candidate's times include the round trip, which is the same exchange with a process that does no work." : "");
   }
 
   /** For a terminal. */
   public String text() {
-    StringBuilder text = new StringBuilder();
-    settings()
-        .forEach(
-            setting ->
-                text.append("On ")
-                    .append(Escapes.terminal(setting.title()))
-                    .append(":\n")
-                    .append(setting.table().text())
-                    .append('\n'));
-    if (!leftOut().rows().isEmpty()) {
-      text.append(leftOut().text()).append('\n');
-    }
-    return text.append(coverage()).append('\n').toString();
-  }
-
-  private static String solver(JmhResult result) {
-    return result.param("solver");
-  }
-
-  private static int horizon(JmhResult result) {
-    return Integer.parseInt(result.param("horizon"));
+    Stream<Grid> tables = Stream.of(times(), growth(), leftOut()).map(Sheet::shown).filter(grid -> !grid.rows().isEmpty());
+    return tables.map(grid -> grid.text() + "\n").collect(joining()) + Stream.concat(headlines().stream(), Stream.of(coverage())).map(line -> Escapes.terminal(line) + "\n").collect(joining());
   }
 }

@@ -1,63 +1,127 @@
-(() => {
-  "use strict";
+// Draws the charts that Chart.java describes, and works the choice of baseline.
 
-  // Okabe and Ito's colours, which colour-blind readers can tell apart, and a shape to go with each.
-  const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#8f8f8f"];
-  const SHAPES = ["circle", "rect", "triangle", "diamond"];
-  const UNITS = [[1e9, "s"], [1e6, "ms"], [1e3, "µs"], [1, "ns"]];
+// A point is [x, y, low, high, tip].
+function intervalBars({ key, label, points }, theme) {
+  const style = { stroke: look(key, theme).color, lineWidth: 1.2 };
+  return {
+    type: "custom",
+    name: label,
+    silent: true,
+    clip: true,
+    color: style.stroke,
+    data: points.map(([x, y, low, high]) => [x, Math.max(low, y / 4), Math.min(high, y * 4)]),
+    encode: { x: 0, y: [1, 2] },
+    renderItem({ dataIndex }, api) {
+      const [x, , ...bounds] = points[dataIndex];
+      const [[at, low], [, high]] = [0, 1].map((bound) => api.coord([x, bounds[bound]]));
+      const outline = [[at - 4, low], [at + 4, low], [at, low], [at, high], [at - 4, high], [at + 4, high]];
+      return { type: "polyline", shape: { points: outline }, style: { ...style, fill: "none" } };
+    },
+  };
+}
 
-  const charts = [...document.querySelectorAll(".chart")].map((element) => ({
-    series: JSON.parse(element.dataset.series),
-    view: echarts.init(element, null, { renderer: "svg" }),
-  }));
-  const solvers = [...new Set(charts.flatMap((chart) => chart.series.map((line) => line.name)))];
+function line({ key, label, style, points }, x, theme) {
+  const steps = style !== "points";
+  return {
+    type: "line",
+    name: label,
+    data: points.map(([at, y, , , text]) => ({ value: [at, y], text })),
+    ...(style === "area" ? { color: theme.quiet, symbol: "circle", areaStyle: { opacity: 0.2 } } : look(key, theme)),
+    step: steps && (x.labels ? "middle" : "end"),
+    symbolSize: style === "area" ? 5 : style === "steps" && x.labels ? 12 : 8,
+    showSymbol: points.length < 40,
+    lineStyle: { type: style === "dashed" ? "dashed" : "solid", width: style === "area" ? 1 : style === "steps" && x.labels ? 3 : 2 },
+  };
+}
 
-  function time(nanos) {
-    const [size, unit] = UNITS.find(([least]) => nanos >= least) ?? UNITS.at(-1);
-    return `${nanos / size} ${unit}`;
+function lines({ x, y, series = [], marks = [] }, theme, width) {
+  const labels = series.map(({ label }) => label);
+  const drawn = series.map((each) => line(each, x, theme));
+  if (marks.length > 0) {
+    drawn[0].markLine = {
+      silent: true,
+      symbol: "none",
+      lineStyle: { color: theme.text },
+      data: marks.map(({ x: at, label }) => ({ xAxis: at, label: { color: theme.text, formatter: () => label } })),
+    };
+  }
+  return {
+    ...frame(labels, theme, width),
+    height: 290 + legendHeight(labels, width),
+    tooltip: { confine: true, formatter: ({ seriesName, data }) => tip(`${seriesName}\n${data.text}`) },
+    xAxis: axis(x, theme, true),
+    yAxis: { ...axis(y, theme, false), minInterval: y.unit === "count" ? 1 : undefined },
+    series: [...drawn, ...series.filter(({ style }) => style === "points").map((each) => intervalBars(each, theme))],
+  };
+}
+
+const VERDICTS = {
+  regressed: ["failed", "triangle"],
+  improved: ["passed", "diamond"],
+  inconclusive: ["open", "emptyCircle"],
+  unchanged: ["quiet", "rect"],
+};
+
+// Each row's label stands above it, where it has the whole width even on a phone. Positions are
+// logarithms on a plain axis, since ECharts' own log axis has ticks only at powers of ten.
+function rows({ x, rows }, theme, width) {
+  const ratios = x.unit === "ratio";
+  const lookOf = ({ key }) => ratios ? { color: theme[VERDICTS[key][0]], symbol: VERDICTS[key][1] } : look(key, theme);
+  const ends = rows.flatMap(({ value: [y, low, high], band }) => [Math.max(low, y / 4), Math.min(high, y * 4), ...(ratios ? [band, 1 / band] : [])]).map(Math.log10);
+  const span = Math.max(...ends) - Math.min(...ends);
+  const interval = !ratios ? Math.ceil(span / 6) || 1 : Math.log10([1.05, 1.1, 1.25, 1.5, 2, 4, 10].find((step) => span / Math.log10(step) < 6) ?? 100);
+  const [min, max] = [Math.floor(Math.min(...ends) / interval - 0.05) * interval, Math.ceil(Math.max(...ends) / interval + 0.05) * interval];
+
+  function renderItem({ dataIndex, coordSys }, api) {
+    const row = rows[dataIndex];
+    const at = (value) => api.coord([Math.max(min, Math.min(max, Math.log10(value))), dataIndex]);
+    const [[left, y], [right]] = [at(row.value[1]), at(row.value[2])];
+    const room = Math.floor(coordSys.width / 6.6);
+    const label = row.label.length > room ? `${row.label.slice(0, room / 2 - 1)}…${row.label.slice(-room / 2 + 1)}` : row.label;
+    const [from, to] = ratios ? [at(1 / row.band)[0], at(row.band)[0]] : [0, 0];
+    return {
+      type: "group",
+      children: [
+        { type: "rect", shape: { x: from, y: y - 7, width: to - from, height: 14 }, style: { fill: theme.band } },
+        { type: "line", shape: { x1: left, y1: y, x2: right, y2: y }, style: { stroke: lookOf(row).color, lineWidth: 2 } },
+        { type: "text", style: { x: coordSys.x, y: y - 22, text: label, fill: theme.text, font: "12px sans-serif", backgroundColor: theme.page } },
+      ],
+    };
   }
 
-  function count(value) {
-    return value.toLocaleString("en-US");
-  }
+  const across = axis(x, theme, true);
+  return {
+    animation: false,
+    height: 70 + 40 * rows.length,
+    grid: { left: 24, right: 30, top: 10, bottom: 50 },
+    tooltip: { confine: true, formatter: ({ dataIndex }) => tip(`${rows[dataIndex].label}\n${rows[dataIndex].tip}`) },
+    xAxis: { ...across, type: "value", min, max, interval, axisLabel: { ...across.axisLabel, formatter: (power) => FORMATS[x.unit](10 ** power) } },
+    yAxis: { type: "category", inverse: true, show: false, data: rows.map((_, index) => index) },
+    series: [
+      { type: "custom", silent: true, data: rows.map((_, index) => [min, index]), renderItem },
+      {
+        type: "scatter",
+        z: 9,
+        symbolSize: 12,
+        data: rows.map((row, index) => ({ value: [Math.log10(row.value[0]), index], symbol: lookOf(row).symbol, itemStyle: { color: lookOf(row).color, opacity: 1 } })),
+      },
+    ],
+  };
+}
 
-  // Built as a node, so that a solver's name is never read as markup.
-  function tip({ seriesName, value: [horizon, , shown, interval] }) {
-    const node = document.createElement("div");
-    node.innerText = `${seriesName}, ${count(horizon)} periods\n${shown}\n95% interval: ${interval}`;
-    return node;
-  }
+for (const element of document.querySelectorAll("[data-chart]")) {
+  const chart = JSON.parse(element.dataset.chart);
+  mount(element, (theme, width) => ({ lines, rows })[chart.kind](chart, theme, width));
+}
 
-  function draw({ series, view }) {
-    const style = getComputedStyle(document.documentElement);
-    const [text, rule] = ["--quiet", "--rule"].map((name) => style.getPropertyValue(name).trim());
-    const axis = (name, formatter) => ({
-      type: "log",
-      name,
-      nameTextStyle: { color: text },
-      axisLabel: { color: text, formatter, hideOverlap: true },
-      axisLine: { lineStyle: { color: rule } },
-      splitLine: { lineStyle: { color: rule } },
-    });
-    view.setOption({
-      animation: false,
-      grid: { left: 64, right: 36, top: 60, bottom: 48 },
-      legend: { type: "scroll", textStyle: { color: text } },
-      tooltip: { confine: true, formatter: tip },
-      xAxis: { ...axis("Horizon, in periods", count), nameLocation: "middle", nameGap: 28 },
-      yAxis: axis("Time a solve", time),
-      series: series.map(({ name, points }) => ({
-        type: "line",
-        name,
-        data: points,
-        color: COLOURS[solvers.indexOf(name) % COLOURS.length],
-        symbol: SHAPES[solvers.indexOf(name) % SHAPES.length],
-        symbolSize: 9,
-      })),
-    });
+const baseline = document.getElementById("baseline");
+function showBaseline() {
+  for (const table of document.querySelectorAll("[data-baseline]")) {
+    table.hidden = table.dataset.baseline !== baseline.value;
   }
-
-  charts.forEach(draw);
-  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => charts.forEach(draw));
-  addEventListener("resize", () => charts.forEach((chart) => chart.view.resize()));
-})();
+}
+if (baseline) {
+  baseline.addEventListener("change", showBaseline);
+  // A browser may bring back the last choice on a reload.
+  addEventListener("pageshow", showBaseline);
+}

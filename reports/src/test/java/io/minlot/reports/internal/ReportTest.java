@@ -1,116 +1,70 @@
 package io.minlot.reports.internal;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import io.minlot.results.internal.Environment;
-import io.minlot.results.internal.Finding;
-import io.minlot.results.internal.JmhResult;
-import io.minlot.results.internal.Tally;
-import io.minlot.results.internal.Verification;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.TreeMap;
+import java.io.ByteArrayInputStream;
 import org.junit.jupiter.api.Test;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 class ReportTest {
-  private static final String HOSTILE = "</script><b>|x`";
-  private static final Environment MACHINE =
-      new Environment("0.1.0", "abc", "JVM 17", "Linux", "CPU", 2, "2026-12-21T00:00:00Z");
+  @TempDir Path folder;
 
-  private static JmhResult result(String solver, int horizon, double nanos) {
-    Map<String, String> params =
-        Map.of(
-            "solver",
-            solver,
-            "horizon",
-            Integer.toString(horizon),
-            "distribution",
-            "uniform",
-            "minLot",
-            "100003");
-    return new JmhResult(
-        "b",
-        "avgt",
-        new TreeMap<>(params),
-        nanos,
-        List.of(List.of(0.99 * nanos), List.of(nanos), List.of(1.01 * nanos)),
-        OptionalDouble.empty(),
-        "");
-  }
-
-  private static Report report(String solver, List<Finding> findings) {
-    Verification.SolverRecord counts =
-        Verification.SolverRecord.of(
-            solver,
-            true,
-            0,
-            new TreeMap<>(Map.of("plain", new Tally(1200, findings.size(), 4, 3, 2, 1))));
-    Verification verification =
-        new Verification(
-            1,
-            7,
-            1210,
-            2,
-            findings,
-            false,
-            "",
-            Verification.Shards.WHOLE,
-            "",
-            List.of(counts),
-            "minlot run",
-            MACHINE);
-    Speed speed =
-        new Speed(
-            List.of(
-                result("auto", 52, 2000),
-                result(solver, 52, 24_690_000),
-                result("auto", 1000, 40_000)),
-            Optional.empty());
-    return new Report(Optional.of(new Correctness(verification)), Optional.of(speed));
+  @Test
+  void theSummarySaysWhatWasJudgedAndWhichSolverToUse() {
+    assertThat(MarkdownReport.render(Samples.clean())).contains("**No wrong answer from 1 solver in 1,210 instances.**", "2 undecided, 4 unconfirmed, 3 unsupported and 1 skipped",
+        "Use auto: it is the quickest exact solver timed, or within 25% of it, on 2 of 2 workloads.", "| auto | 12,300× (12,100 to 12,600) | 123,000× (121,000 to 126,000) |");
+    assertThat(Samples.clean().standing()).isEqualTo("passed");
   }
 
   @Test
-  void theVerdictSaysWhatWasAndWasNotJudgedInAnyLocale() {
+  void tablesAreSavedInPlainNumbersAndEarlierOnesGo() {
+    Samples.hostile().write(folder);
+    Samples.clean().write(folder);
+
+    assertThat(folder.resolve("tables/times.csv")).content().contains("Time a solve (ns)", "uniform,100003,scip,52,24690000,");
+    assertThat(folder.resolve("tables/growth.csv")).content().contains("auto,52,520,1,", "scip,52,520,2,");
+    assertThat(folder.resolve("tables/regressions.csv")).doesNotExist();
+  }
+
+  @Test
+  void historyGoesByDateAndMarksANewMachine() {
+    History history = Samples.hostile().history().orElseThrow();
+    assertThat(history.charts().get(0).json()).contains("\"labels\":[\"abc1\",\"abc2\",\"abc3\"]", "\"marks\":[{\"x\":2,");
+  }
+
+  private List<String> everyOutput(Locale locale) {
     Locale before = Locale.getDefault();
-    Locale.setDefault(Locale.GERMANY);
+    Locale.setDefault(locale);
     try {
-      assertThat(MarkdownReport.render(report("scip", List.of())))
-          .contains(
-              "**No wrong answer from 1 solver in 1,210 instances.**",
-                  "2 undecided, 4 unconfirmed, 3 unsupported and 1 skipped",
-              "auto is 12,300× as fast as scip at 52 periods",
-                  "| scip | 52 | 24.7 ms | 475 µs | 12,300× | 12,100 to 12,600 |");
+      Report report = Samples.hostile();
+      return Stream.concat(Stream.of(HtmlReport.render("report.jte", report), MarkdownReport.render(report), report.speed().orElseThrow().text()), report.sheets().stream().map(Sheet::csv)).toList();
     } finally {
       Locale.setDefault(before);
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"de-DE", "tr-TR", "ar-EG", "hi-IN-u-nu-deva"})
+  void theLocaleChangesNothing(String locale) {
+    assertThat(everyOutput(Locale.forLanguageTag(locale)).equals(everyOutput(Locale.US))).isTrue();
+  }
+
   @Test
-  void usersTextStaysText() {
-    Finding finding =
-        new Finding(
-            HOSTILE,
-            Finding.Kind.CRASH,
-            "exit",
-            HOSTILE,
-            JsonNodeFactory.instance.objectNode(),
-            "minlot verify",
-            1,
-            HOSTILE,
-            1,
-            null,
-            null,
-            "```\n" + HOSTILE);
-    Report report = report(HOSTILE, List.of(finding));
+  void usersTextStaysText() throws Exception {
+    Report report = Samples.hostile();
+
     assertThat(report.standing()).isEqualTo("failed");
-    assertThat(HtmlReport.render(report))
-        .doesNotContain("</script><b>")
-        .contains("&lt;/script&gt;&lt;b&gt;");
-    assertThat(MarkdownReport.render(report))
-        .contains("| \\</script\\>\\<b\\>\\|x\\` |", "````\ninstance");
+    assertThat(HtmlReport.render("report.jte", report).split("</script>", -1)).hasSize(2);
+    assertThat(MarkdownReport.render(report)).contains("| =1+1\\</script\\>\\<b\\>\\|x\\` |", "````\ninstance");
+    assertThat(report.sheets()).hasSizeGreaterThan(7).allSatisfy(sheet -> assertThat(sheet.csv()).doesNotContainPattern("(?m)(^|,)\"?="));
+
+    byte[] xml = JUnitReport.render(report.correctness().orElseThrow()).getBytes(UTF_8);
+    assertThat(javax.xml.parsers.DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new ByteArrayInputStream(xml)).getElementsByTagName("testcase").item(0).getAttributes().getNamedItem("name").getNodeValue()).isEqualTo(Samples.HOSTILE);
   }
 }

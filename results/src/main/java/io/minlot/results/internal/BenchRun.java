@@ -8,9 +8,10 @@ import java.util.Locale;
  * What JMH's own file does not say about a benchmark run: bench-run.json.
  *
  * @param leftOut the combinations that have no time, each with the reason
+ * @param inexact the solvers that were timed but do not claim the optimum
  */
 public record BenchRun(
-    int format, long seed, List<LeftOut> leftOut, String command, Environment environment) {
+    int format, long seed, List<LeftOut> leftOut, List<String> inexact, String command, Environment environment) {
   public static final String FILE = "bench-run.json";
   public static final String JMH_FILE = "bench.json";
 

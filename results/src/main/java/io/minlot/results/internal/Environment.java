@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  */
 public record Environment(
     String minlot, String commit, String jvm, String os, String processor, int cores, String date) {
-  private static final String UNKNOWN = "unknown";
+  public static final String UNKNOWN = "unknown";
 
   public static Environment current() {
     return new Environment(

@@ -36,7 +36,10 @@ public record JmhResult(
             .collect(joining());
   }
 
-  /** The value of a parameter, or nothing. */
+  /** JMH's score, with the 95% interval that the forks give it. */
+public Estimate time() { return Estimate.ofLogs(logSample(), Estimate.ALPHA).centredOn(nanos); }
+
+/** The value of a parameter, or nothing. */
   public String param(String name) {
     return params.getOrDefault(name, "");
   }

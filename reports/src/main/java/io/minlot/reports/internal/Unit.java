@@ -1,0 +1,39 @@
+package io.minlot.reports.internal;
+
+import java.util.Locale;
+import java.util.function.DoubleFunction;
+import io.minlot.results.internal.Estimate;
+
+/** What a figure measures, and so how it is written. The page's script has the same names. */
+enum Unit {
+  TIME, BYTES, RATIO, SHARE, EXPONENT, COUNT;
+
+  String shown(double value) {
+    return switch (this) {
+      case TIME -> Figures.time(value);
+      case BYTES -> Figures.bytes(value);
+      case RATIO -> Figures.rounded(value) + "×";
+      case SHARE -> Figures.percent(Math.round(1e4 * value) / 1e4);
+      case EXPONENT -> String.format(Locale.ROOT, "%.2f", value);
+      case COUNT -> Figures.count(Math.round(value));
+    };
+  }
+
+  String interval(Estimate estimate) {
+    DoubleFunction<String> bound = this == RATIO ? Figures::rounded : this::shown;
+    return estimate.hasInterval() && Double.isFinite(estimate.high()) ? bound.apply(estimate.low()) + " to " + bound.apply(estimate.high()) : "none";
+  }
+
+  String withInterval(Estimate estimate) {
+    return shown(estimate.value()) + (estimate.hasInterval() ? " (" + interval(estimate) + ")" : "");
+  }
+
+  /** A column's name in a CSV file, whose cells hold bare numbers. */
+  String header(String name) {
+    return name + (this == TIME ? " (ns)" : this == BYTES ? " (bytes)" : "");
+  }
+
+  String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,28 @@
+@import io.minlot.reports.internal.PlanReport
+@param PlanReport plans
+@template.page(title = "minlot plans", script = "plans.js", content = @`
+  <header class="verdict advice">
+    <p class="standing">minlot plans</p>
+    <h1>${plans.verdict()}</h1>
+    <p>${plans.saving()}</p>
+  </header>
+  @if(!plans.drawings().isEmpty())
+    <section id="plan" data-plans="${plans.json()}">
+      <p class="controls"><label>Item <select id="item"></select></label></p>
+      <p id="summary" aria-live="polite"></p>
+      <figure>
+        <div class="chart tall" role="img" aria-label="The item's demand, lots and stock in each period"></div>
+        <button type="button" class="save" data-svg>Save as SVG</button>
+      </figure>
+    </section>
+  @endif
+  <section id="items">
+    <h2>Items</h2>
+    <p class="note">${plans.limits()}</p>
+    @template.sheet(sheet = plans.sheet())
+  </section>
+  <section id="repeat">
+    <h2>How to repeat it</h2>
+    <pre>${plans.command()}</pre>
+  </section>
+`)

@@ -1,0 +1,15 @@
+@import io.minlot.reports.internal.Sheet
+@param Sheet sheet
+@param String folded = ""
+@if(!sheet.shown().rows().isEmpty())
+  @if(folded.isEmpty())
+    @template.grid(sheet.shown())
+    @template.download(sheet)
+  @else
+    <details>
+      <summary>${folded}</summary>
+      @template.grid(sheet.shown())
+      @template.download(sheet)
+    </details>
+  @endif
+@endif
