@@ -118,4 +118,13 @@ class InstanceTest {
                 Plan.of(withMinLot(1, 3).build(), new long[] {3}, 0)))
         .doesNotContain(plan);
   }
+
+  @Test
+  void totalsAndHashCodesFollowTheNumbers() {
+    Instance instance = withMinLot(2, 3, 9, 4).build();
+    assertThat(List.of(instance.totalDemand(), instance.peakDemand())).containsExactly(16L, 9L);
+    assertThat(instance).doesNotHaveSameHashCodeAs(withMinLot(2, 9, 3, 4).build());
+    assertThat(Plan.of(instance, new long[] {16, 0, 0}, 17))
+        .doesNotHaveSameHashCodeAs(MinLot.solve(instance).plan());
+  }
 }

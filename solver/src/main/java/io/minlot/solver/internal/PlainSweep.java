@@ -53,7 +53,7 @@ final class PlainSweep {
     for (; period < instance.horizon(); period++) {
       long demand = instance.demand(period);
       if (demand == 0) {
-        trail.repeat(period + 1);
+
         tail--;
         cheapest += point;
       } else {

@@ -8,8 +8,8 @@ import io.minlot.solver.Plan;
  * The last lot on the best way to each point, from which the whole plan is rebuilt.
  *
  * <p>Going backwards from that lot, a plan makes minimum lots until it meets another point. Every
- * lot must cover a period of its own. A point is named by the number of periods that it covers.
- * Eight bytes a period.
+ * lot must cover a period of its own. A point is named by the number of periods that it covers. A
+ * point with no lot noted is the same as the one before it. Eight bytes a period.
  */
 final class Trail {
   private final NetDemand net;
@@ -23,11 +23,6 @@ final class Trail {
   /** Notes the size of the lot that ends at a point. */
   void reach(int point, long lastLot) {
     lastLots[point] = lastLot;
-  }
-
-  /** Notes that a point is the one before it, the period between having no demand. */
-  void repeat(int point) {
-    lastLots[point] = lastLots[point - 1];
   }
 
   /** The plan that ends at the last point, or with a minimum lot at a higher {@code finalLevel}. */

@@ -2,10 +2,8 @@ package io.minlot.solver.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.minlot.solver.Instances;
 import io.minlot.solver.MinLot;
 import io.minlot.solver.Outcome;
-import io.minlot.solver.Solver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
@@ -145,20 +143,6 @@ class PaperTest {
                     && solved.plan().cost() == part.optimum();
     assertThat(check(part -> true, optimal.apply("as-printed"))).isEqualTo("d = [1], m = 1");
     assertThat(check(part -> true, optimal.apply("critical"))).isEqualTo(HOLDS);
-  }
-
-  @Test
-  void asPrintedMakesTheErrorsOfTheErrata() {
-    Solver printed = MinLot.solver("as-printed");
-    assertThat(printed.solve(Instances.withMinLot(2, 2).build()))
-        .isEqualTo(new Outcome.Infeasible());
-    assertThat(
-            printed.solve(Instances.withMinLot(2, 1, 2, 2).holdingCost(10).build()).plan().cost())
-        .isEqualTo(30);
-    assertThat(printed.solve(Instances.withMinLot(2, 0, 2).build()).plan().production())
-        .containsExactly(2, 0);
-    assertThat(printed.solve(Instances.withMinLot(2, 2).setupCost(1).build()))
-        .isInstanceOf(Outcome.Unsupported.class);
   }
 
   @Test

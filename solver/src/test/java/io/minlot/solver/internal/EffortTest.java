@@ -1,0 +1,36 @@
+package io.minlot.solver.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.minlot.solver.Instances;
+import io.minlot.solver.MinLot;
+import java.util.Arrays;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * The guesses of work by which auto chooses, and routine runs leave out what would take too long.
+ */
+class EffortTest {
+  /** For 100,000 periods of constant demand; about what the benchmarks measure, in nanoseconds. */
+  @ParameterizedTest
+  @CsvSource({
+    "critical, 50, 150, 310",
+    "critical, 33000, 100003, 100010",
+    "critical, 200000, 100003, 10",
+    "as-printed, 50, 150, 3100",
+    "sweep, 50, 150, 21.5",
+    "sweep, 150, 150, 20",
+    "sweep, 1000000006, 1000000007, 400020",
+    "circle, 50, 150, 300",
+    "auto, 50, 150, 21.5",
+    "auto, 1000000006, 1000000007, 300",
+    "round-up, 50, 150, 2"
+  })
+  void effortAPeriodFollowsTheDemand(String solver, long demand, long minLot, double steps) {
+    long[] periods = new long[100_000];
+    Arrays.fill(periods, demand);
+    assertThat(MinLot.solver(solver).effort(Instances.withMinLot(minLot, periods).build()))
+        .isEqualTo(steps * periods.length);
+  }
+}
