@@ -98,8 +98,18 @@ final class Series {
         Stream.concat(
                 matrix.leftOut().stream(), all.stream().flatMap(series -> series.leftOut.stream()))
             .toList();
-    List<String> inexact = matrix.cells().stream().map(Matrix.Cell::solver).filter(solver -> solver.role() == Solver.Role.HEURISTIC || solver.name().equals(BenchRun.ROUND_TRIP)).map(Solver::name).distinct().toList();
-ResultFiles.writeJson(folder.resolve(BenchRun.FILE),
+    List<String> inexact =
+        matrix.cells().stream()
+            .map(Matrix.Cell::solver)
+            .filter(
+                solver ->
+                    solver.role() == Solver.Role.HEURISTIC
+                        || solver.name().equals(BenchRun.ROUND_TRIP))
+            .map(Solver::name)
+            .distinct()
+            .toList();
+    ResultFiles.writeJson(
+        folder.resolve(BenchRun.FILE),
         new BenchRun(ResultFiles.FORMAT, seed, leftOut, inexact, command, Environment.current()));
   }
 }

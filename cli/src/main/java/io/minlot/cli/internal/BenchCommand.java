@@ -1,20 +1,18 @@
 package io.minlot.cli.internal;
 
-import java.util.Optional;
-import io.minlot.results.internal.JmhFile;
-
 import io.minlot.bench.internal.Build;
 import io.minlot.bench.internal.Matrix;
 import io.minlot.bench.internal.MatrixRun;
 import io.minlot.bench.internal.Profile;
 import io.minlot.instances.internal.Item;
 import io.minlot.reports.internal.Figures;
-import io.minlot.reports.internal.Report;
 import io.minlot.reports.internal.Speed;
 import io.minlot.results.internal.BenchRun;
+import io.minlot.results.internal.JmhFile;
 import io.minlot.results.internal.ResultFiles;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,7 +24,7 @@ import picocli.CommandLine.Mixin;
     footer = {
       "  minlot bench",
       "  minlot bench --solvers auto,critical --horizons 52,1000 --distributions bulk --forks 5",
-      "  minlot bench --input examples/weekly-demand.csv --columns W1..W12 --min-lot 40"
+      "  minlot bench --input examples/weekly-demand.csv --min-lot 40"
     })
 final class BenchCommand implements Callable<Integer> {
   @Mixin private final MatrixOptions matrix = new MatrixOptions(Profile.QUICK);
@@ -70,7 +68,9 @@ final class BenchCommand implements Callable<Integer> {
       return Interruption.interruptibly(
           () -> {
             timing.time(Build.running(run.roster()));
-            return new Speed(JmhFile.read(run.out.resolve(BenchRun.JMH_FILE)), Optional.of(ResultFiles.read(run.out.resolve(BenchRun.FILE), BenchRun.class)));
+            return new Speed(
+                JmhFile.read(run.out.resolve(BenchRun.JMH_FILE)),
+                Optional.of(ResultFiles.read(run.out.resolve(BenchRun.FILE), BenchRun.class)));
           });
     }
   }

@@ -1,16 +1,17 @@
 package io.minlot.cli.internal;
 
 import io.minlot.instances.internal.BadInputException;
-import io.minlot.instances.internal.DecimalMark;
-import io.minlot.instances.internal.DemandFile;
-import io.minlot.instances.internal.FileLayout;
 import io.minlot.instances.internal.Item;
 import io.minlot.instances.internal.Terms;
-import java.nio.file.Files;
+import io.minlot.instances.internal.files.DemandFile;
+import io.minlot.instances.internal.files.FileOptions;
+import io.minlot.instances.internal.files.FileOptions.Key;
+import io.minlot.instances.internal.files.Listing;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -18,7 +19,10 @@ import picocli.CommandLine.Option;
  * A user's own demand, from a file or from the command line, and the model that it is planned in.
  */
 final class DemandOptions {
-  @Option(names = "--input", paramLabel = "FILE", description = "A CSV file of demand.")
+  @Option(
+      names = "--input",
+      paramLabel = "FILE",
+      description = "A CSV, xlsx or JSON file of demand; - for standard input.")
   private Optional<Path> input = Optional.empty();
 
   @Option(
@@ -29,35 +33,10 @@ final class DemandOptions {
 
   @Mixin private final ModelOptions model = new ModelOptions();
 
-  @Option(
-      names = "--column",
-      paramLabel = "NAME",
-      description = "Read one series down this column.")
-  private Optional<String> column = Optional.empty();
-
-  @Option(
-      names = "--columns",
-      paramLabel = "FIRST..LAST",
-      description = "Read an item a row, with these columns as its periods.")
-  private Optional<String> columns = Optional.empty();
-
-  @Option(
-      names = "--item-column",
-      paramLabel = "NAME",
-      description = "The column that names the items (default: the first).")
-  private Optional<String> itemColumn = Optional.empty();
-
-  @Option(
-      names = "--period-column",
-      paramLabel = "NAME",
-      description = "The column that names a series' periods (default: the first).")
-  private Optional<String> periodColumn = Optional.empty();
-
-  @Option(
-      names = "--decimal",
-      paramLabel = "point|comma",
-      description = "The file's decimal mark, where its numbers can be read two ways.")
-  private Optional<DecimalMark> decimal = Optional.empty();
+  @CommandLine.ArgGroup(
+      validate = false,
+      heading = "%nHow to read the file, where it can be read more than one way:%n")
+  private ReadingOptions reading = new ReadingOptions();
 
   boolean isInline() {
     return demand.isPresent();
@@ -69,35 +48,36 @@ final class DemandOptions {
 
   /** The user's items; none if no demand was named. */
   List<Item> items(Terminal terminal) {
-    return items(Optional.empty(), terminal);
+    return listings(Optional.empty(), Optional.empty(), terminal).stream()
+        .map(Listing::item)
+        .toList();
   }
 
-  /** The same, where a file may also be named without {@code --input}. */
-  List<Item> items(Optional<Path> parameter, Terminal terminal) {
+  /** The same, where a file may also be named without {@code --input}, and may hold a plan. */
+  List<Listing> listings(Optional<Path> parameter, Optional<String> planColumn, Terminal terminal) {
     if (Stream.of(parameter, input, demand).filter(Optional::isPresent).count() > 1) {
       throw new BadInputException("the demand is named twice. Give one file, or --demand.");
     }
-    FileLayout layout = new FileLayout(column, columns, itemColumn, periodColumn, decimal);
+    FileOptions options =
+        planColumn.map(name -> reading.options.with(Key.PLAN_COLUMN, name)).orElse(reading.options);
+    DemandFile reader = new DemandFile(options, model.terms(), terminal::note);
     Optional<Path> file = parameter.or(() -> input);
     if (file.isPresent()) {
-      // A wrong file name is the likelier mistake, so it is reported before a missing --min-lot.
-      return DemandFile.read(
-          file.get(),
-          layout,
-          Files.exists(file.get()) ? model.termsForItems() : model.terms(),
-          terminal::note);
+      return file.get().toString().equals("-")
+          ? reader.read("standard input", terminal.in())
+          : reader.read(file.get());
     }
-    if (!layout.equals(FileLayout.UNSTATED)) {
+    if (!options.equals(FileOptions.NONE)) {
       throw new BadInputException(
-          "the options describe a file, but none is named. Add --input FILE.");
+          "the options describe a file, but none is named. Name one, or add --input FILE.");
     }
     return demand.map(this::inline).stream().toList();
   }
 
-  private Item inline(String text) {
-    Terms terms = model.termsForItems();
+  private Listing inline(String text) {
+    Terms terms = model.terms().requireLotRule();
     try {
-      return terms.item("1", ModelOptions.list("demand", text), List.of());
+      return new Listing(terms.item("1", ModelOptions.list("demand", text), List.of()), List.of());
     } catch (BadInputException refusal) {
       throw refusal.at("--demand");
     }

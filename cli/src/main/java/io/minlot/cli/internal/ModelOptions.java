@@ -1,6 +1,5 @@
 package io.minlot.cli.internal;
 
-import io.minlot.instances.internal.BadInputException;
 import io.minlot.instances.internal.Decimals;
 import io.minlot.instances.internal.Terms;
 import io.minlot.solver.Closing;
@@ -51,15 +50,6 @@ final class ModelOptions {
         holdingCost.map(text -> list("--holding-cost", text)).orElse(List.of()),
         openingStock.map(text -> Decimals.parse("--opening-stock", text)),
         closing);
-  }
-
-  /** With neither a minimum nor a setup cost the plan is the demand, which nobody means to ask. */
-  Terms termsForItems() {
-    if (minLot.isEmpty() && setupCost.isEmpty()) {
-      throw new BadInputException(
-          "the minimum lot is missing. Give it with --min-lot, or --min-lot 0 for none.");
-    }
-    return terms();
   }
 
   static List<BigDecimal> list(String what, String text) {

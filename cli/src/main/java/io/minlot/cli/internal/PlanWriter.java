@@ -17,9 +17,10 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Writes what {@code solve} found, in the user's units and order. */
-record PlanWriter(List<Solution> solutions) {
+record PlanWriter(List<Solution> solutions, boolean semicolons) {
   /** The forms of output. */
   enum Format {
     TABLE,
@@ -83,12 +84,17 @@ record PlanWriter(List<Solution> solutions) {
                 2,
                 solutions.stream().map(PlanWriter::line).toList())
             .text());
-    out.println(total() + ". For each period's lots, use --format csv."); }
+    out.println(total() + ". For each period's lots, use --format csv.");
+  }
 
-String total() {
-String counts = Arrays.stream(Solution.State.values()).filter(state -> count(state) > 0).map(state -> Figures.count(count(state)) + " " + state.label()).collect(joining(", "));
-return "Total cost: " + Figures.exact(totalCost()) + " (" + counts + ")";
-}
+  String total() {
+    String counts =
+        Arrays.stream(Solution.State.values())
+            .filter(state -> count(state) > 0)
+            .map(state -> Figures.count(count(state)) + " " + state.label())
+            .collect(joining(", "));
+    return "Total cost: " + Figures.exact(totalCost()) + " (" + counts + ")";
+  }
 
   private static List<String> line(Solution solution) {
     Item item = solution.item();
@@ -96,18 +102,34 @@ return "Total cost: " + Figures.exact(totalCost()) + " (" + counts + ")";
         item.name(),
         solution.state().label(),
         Figures.exact(item.units().quantity(item.instance().totalDemand())),
-        solution.lots().map(Figures::count)
-            .orElse(""),
+        solution.lots().map(Figures::count).orElse(""),
         solution.cost().map(Figures::exact).orElse(""));
   }
 
+  /**
+   * Excel takes a file for UTF-8 only if it has a byte-order mark, so labels beyond ASCII get one.
+   */
+  static CsvWriter csv(PrintStream out, char separator, Stream<String> labels) {
+    out.print(labels.allMatch(Escapes::isAscii) ? "" : "\uFEFF");
+    return CsvWriter.builder().fieldSeparator(separator).build(out, UTF_8);
+  }
+
   private void csv(PrintStream out) throws IOException {
-    CsvWriter csv = CsvWriter.builder().build(out, UTF_8);
+    CsvWriter csv =
+        csv(
+            out,
+            semicolons ? ';' : ',',
+            solutions.stream()
+                .map(Solution::item)
+                .flatMap(item -> Stream.concat(Stream.of(item.name()), item.periods().stream())));
     csv.writeRecord("item", "period", "demand", "production", "inventory", "status");
     for (Solution solution : solutions) {
       String item = Escapes.spreadsheet(solution.item().name());
       for (List<String> period :
-          solution.periods(BigDecimal::toPlainString, Escapes::spreadsheet)) {
+          solution.periods(
+              number ->
+                  semicolons ? number.toPlainString().replace('.', ',') : number.toPlainString(),
+              Escapes::spreadsheet)) {
         csv.writeRecord(
             item,
             period.get(0),

@@ -1,7 +1,5 @@
 package io.minlot.cli.internal;
 
-import io.minlot.reports.internal.SavedRun;
-
 import io.minlot.bench.internal.Matrix;
 import io.minlot.bench.internal.Profile;
 import io.minlot.crosscheck.internal.Campaign;
@@ -9,6 +7,7 @@ import io.minlot.instances.internal.Item;
 import io.minlot.reports.internal.Correctness;
 import io.minlot.reports.internal.Escapes;
 import io.minlot.reports.internal.Report;
+import io.minlot.reports.internal.SavedRun;
 import io.minlot.reports.internal.Speed;
 import io.minlot.results.internal.Verification;
 import java.nio.file.Path;
@@ -22,10 +21,7 @@ import picocli.CommandLine.Mixin;
 @Command(
     name = "run",
     description = "Cross-check the solvers, time them and write a report.",
-    footer = {
-      "  minlot run",
-      "  minlot run --input examples/weekly-demand.csv --columns W1..W12 --min-lot 40"
-    })
+    footer = {"  minlot run", "  minlot run --input examples/weekly-demand.csv --min-lot 40"})
 final class RunCommand implements Callable<Integer> {
   @Mixin private final RunOptions run = new RunOptions();
   @Mixin private final CampaignOptions campaign = new CampaignOptions();
@@ -56,7 +52,15 @@ final class RunCommand implements Callable<Integer> {
     } else {
       terminal.note("Nothing is timed until the findings are mended.");
     }
-    Report report = Report.of(List.of(new SavedRun(run.out.toString(), Optional.of(verification), speed.map(Speed::results).orElse(List.of()), speed.flatMap(Speed::run), Optional.empty())));
+    Report report =
+        Report.of(
+            List.of(
+                new SavedRun(
+                    run.out.toString(),
+                    Optional.of(verification),
+                    speed.map(Speed::results).orElse(List.of()),
+                    speed.flatMap(Speed::run),
+                    Optional.empty())));
     Path page = report.write(run.out);
     terminal.out().print(correctness.text());
     speed.stream()

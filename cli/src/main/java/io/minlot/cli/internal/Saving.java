@@ -1,10 +1,9 @@
 package io.minlot.cli.internal;
 
-import io.minlot.solver.Instance;
-
 import io.minlot.instances.internal.Decimals;
 import io.minlot.instances.internal.Item;
 import io.minlot.reports.internal.Figures;
+import io.minlot.solver.Instance;
 import io.minlot.solver.MinLot;
 import io.minlot.solver.Outcome;
 import io.minlot.solver.Plan;
@@ -18,9 +17,16 @@ record Saving(BigDecimal optimal, BigDecimal roundUp) {
   private static final Solver ROUND_UP = MinLot.solver("round-up");
 
   /** The rule may end with stock, so under exact closing there is nothing to compare. */
-  static Optional<Plan> ruleOn(Instance instance) { return ROUND_UP.solve(instance) instanceof Outcome.Solved rule ? Optional.of(rule.plan()) : Optional.empty(); }
+  static Optional<Plan> ruleOn(Instance instance) {
+    return ROUND_UP.solve(instance) instanceof Outcome.Solved rule
+        ? Optional.of(rule.plan())
+        : Optional.empty();
+  }
 
-static Optional<Saving> of(Item item, Plan optimal) { return ruleOn(item.instance()).map(rule -> new Saving(item.units().cost(optimal.cost()), item.units().cost(rule.cost()))); }
+  static Optional<Saving> of(Item item, Plan optimal) {
+    return ruleOn(item.instance())
+        .map(rule -> new Saving(item.units().cost(optimal.cost()), item.units().cost(rule.cost())));
+  }
 
   Saving plus(Saving other) {
     return new Saving(

@@ -102,9 +102,11 @@ record Solution(Item item, State state, Optional<Plan> plan, String reason) {
     return plan.filter(lots -> state == State.OPTIMAL).flatMap(lots -> Saving.of(item, lots));
   }
 
-  Optional<Long> lots() { return plan.map(made -> Arrays.stream(made.production()).filter(lot -> lot > 0).count()); }
+  Optional<Long> lots() {
+    return plan.map(made -> Arrays.stream(made.production()).filter(lot -> lot > 0).count());
+  }
 
-Optional<BigDecimal> cost() {
+  Optional<BigDecimal> cost() {
     return plan.map(lots -> item.units().cost(lots.cost()));
   }
 

@@ -2,7 +2,9 @@ package io.minlot.cli.internal;
 
 import io.minlot.instances.internal.BadInputException;
 import io.minlot.instances.internal.Item;
+import io.minlot.instances.internal.files.Listing;
 import io.minlot.reports.internal.Figures;
+import io.minlot.results.internal.ResultFiles;
 import io.minlot.solver.Solver;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,13 +23,15 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  minlot solve --demand 6,6,6,11,6 --min-lot 7",
       "  minlot solve examples/monthly-demand.csv --min-lot 500 --opening-stock 120 --closing free",
-      "  minlot solve examples/weekly-demand.csv --columns W1..W12 --min-lot 40 --format csv >"
-          + " plans.csv"
+      "  minlot solve examples/weekly-demand.csv --min-lot 40 --format csv >" + " plans.csv"
     })
 final class SolveCommand implements Callable<Integer> {
   private static final int REASONS_SHOWN = 3;
 
-  @Parameters(arity = "0..1", paramLabel = "FILE", description = "A CSV file of demand.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "A CSV, xlsx or JSON file of demand; - for standard input.")
   private Optional<Path> file = Optional.empty();
 
   @Mixin private final DemandOptions demand = new DemandOptions();
@@ -42,17 +46,26 @@ final class SolveCommand implements Callable<Integer> {
   private PlanWriter.Format format = PlanWriter.Format.TABLE;
 
   @Option(
+      names = "--semicolons",
+      description =
+          "Write CSV with semicolons and decimal commas, for spreadsheets that expect them.")
+  private boolean semicolons;
+
+  @Option(
       names = "--explain",
       description = "With --solver critical, first show the paper's sub-problems.")
   private boolean explain;
 
   @Option(names = "--report", description = "Also draw the plans, in report.html.")
-private boolean report;
+  private boolean report;
 
-@Option(names = "--out", paramLabel = "DIR", description = "The folder for that report (default: minlot-out).")
-private Path out = Path.of(RunOptions.DEFAULT_FOLDER);
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for that report (default: minlot-out).")
+  private Path out = Path.of(RunOptions.DEFAULT_FOLDER);
 
-@Mixin private final SolverOptions solvers = new SolverOptions();
+  @Mixin private final SolverOptions solvers = new SolverOptions();
 
   private final Terminal terminal;
 
@@ -63,10 +76,14 @@ private Path out = Path.of(RunOptions.DEFAULT_FOLDER);
   @Override
   public Integer call() throws IOException {
     Solver solver = solvers.named(solverName);
-    List<Item> items = demand.items(file, terminal);
+    List<Item> items =
+        demand.listings(file, Optional.empty(), terminal).stream().map(Listing::item).toList();
     if (items.isEmpty()) {
       throw new BadInputException(
           "there is no demand. Name a file, or list it like --demand 6,6,6,11,6.");
+    }
+    if (report) {
+      ResultFiles.prepare(out);
     }
     if (explain) {
       (format == PlanWriter.Format.TABLE ? terminal.out() : terminal.err())
@@ -76,9 +93,18 @@ private Path out = Path.of(RunOptions.DEFAULT_FOLDER);
         items.parallelStream()
             .map(item -> Solution.of(item, solver, solver.solve(item.instance())))
             .toList();
-    PlanWriter writer = new PlanWriter(solutions);
-writer.write(format, terminal.out()); terminal.out().flush();
-if (report) { PlanPage page = new PlanPage(); solutions.forEach(page::add); terminal.note("Report: " + page.write(writer.total(), writer.saving(), terminal.command(), out).toAbsolutePath().normalize()); }
+    PlanWriter writer = new PlanWriter(solutions, semicolons);
+    writer.write(format, terminal.out());
+    terminal.out().flush();
+    if (report) {
+      PlanPage page = new PlanPage();
+      solutions.forEach(page::add);
+      terminal.note(
+          "Report: "
+              + page.write(writer.total(), writer.saving(), terminal.command(), out)
+                  .toAbsolutePath()
+                  .normalize());
+    }
     explainMissingPlans(solutions);
     return solutions.stream().mapToInt(solution -> solution.state().exit).max().orElseThrow();
   }

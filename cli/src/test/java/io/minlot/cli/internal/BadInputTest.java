@@ -64,7 +64,7 @@ class BadInputTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "run", "verify", "bench", "report", "solve", "pipe", "merge", "compare", "regress"
+        "run", "verify", "bench", "report", "solve", "pipe", "merge", "compare", "regress", "check"
       })
   void helpShowsExamples(String command) {
     Run run = Run.minlot(command, "--help");

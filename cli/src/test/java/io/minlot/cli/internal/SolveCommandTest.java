@@ -131,4 +131,27 @@ class SolveCommandTest {
     assertThat(result.get("roundUpCost").asLong()).isEqualTo(cost);
     assertThat(result.get("saving").asLong()).isEqualTo(cost - result.get("totalCost").asLong());
   }
+
+  @Test
+  void aReportDrawsThePlansAndAFailedRunLeavesItWhole() throws IOException {
+    assertThat(
+            Run.minlot("solve ../examples/orders.csv --closing free --report --out", folder).exit())
+        .isZero();
+    String page = Files.readString(folder.resolve("report.html"));
+    assertThat(page.contains("planning saves")).isTrue();
+    assertThat(folder.resolve("tables/items.csv")).content().contains("00417,optimal,88,");
+
+    assertThat(
+            Run.fed("Item,W1,W2\nA,1,x\nB,1,2\n", "solve - --min-lot 5 --report --out", folder)
+                .exit())
+        .isEqualTo(2);
+    assertThat(Files.readString(folder.resolve("report.html")).equals(page)).isTrue();
+  }
+
+  @Test
+  void csvBeyondAsciiIsMarkedForSpreadsheets() {
+    assertThat(Run.fed("Item,W1,W2\nTür,3,4\n", "solve - --min-lot 5 --format csv").out())
+        .startsWith("\uFEFFitem,period")
+        .contains("Tür,W1,3,7,4,optimal");
+  }
 }

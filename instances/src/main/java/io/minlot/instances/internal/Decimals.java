@@ -1,6 +1,7 @@
 package io.minlot.instances.internal;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.regex.Pattern;
 
@@ -8,17 +9,23 @@ import java.util.regex.Pattern;
 public final class Decimals {
   private static final int MAX_DIGITS = 18;
   private static final int MAX_LENGTH = 64;
+  private static final MathContext SPREADSHEET = new MathContext(15, RoundingMode.HALF_EVEN);
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][+-]?[0-9]{1,4})?");
 
   private Decimals() {}
 
-  static boolean isNumber(String text) {
+  public static boolean isNumber(String text) {
     return NUMBER.matcher(text).matches();
   }
 
   /** A number, not negative, with a decimal point if any. {@code what} names it in a refusal. */
   public static BigDecimal parse(String what, String text) {
+    return checked(what, read(what, text));
+  }
+
+  /** Any number with a decimal point, as yet unchecked. */
+  public static BigDecimal read(String what, String text) {
     if (!isNumber(text)) {
       throw new BadInputException(
           what
@@ -29,7 +36,26 @@ public final class Decimals {
     if (text.length() > MAX_LENGTH) {
       throw tooLarge(what, text);
     }
-    return checked(what, new BigDecimal(text));
+    return new BigDecimal(text);
+  }
+
+  /**
+   * A spreadsheet keeps 15 digits, and writes 0.3 as 0.30000000000000004. Digits past those are
+   * dropped if what is left is much shorter, and kept if they may be meant.
+   */
+  public static BigDecimal fromFile(String what, BigDecimal number) {
+    if (number.precision() > SPREADSHEET.getPrecision() && number.scale() > 5) {
+      BigDecimal rounded = number.round(SPREADSHEET).stripTrailingZeros();
+      if (rounded.scale() <= number.scale() - 4) {
+        return checked(what, rounded);
+      }
+    }
+    return checked(what, number);
+  }
+
+  /** The same for a number that may be negative. */
+  public static BigDecimal signedFromFile(String what, BigDecimal number) {
+    return number.signum() < 0 ? fromFile(what, number.negate()).negate() : fromFile(what, number);
   }
 
   static BigDecimal checked(String what, BigDecimal number) {

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Reads an instance as the line protocol writes it, decimals included. */
 public final class JsonInstance {
@@ -65,29 +66,39 @@ public final class JsonInstance {
   }
 
   public static Item of(String name, JsonNode object) {
-    if (!object.path("demand").isArray()) {
-      throw new BadInputException("there is no \"demand\" list. " + EXAMPLE);
-    }
+    List<BigDecimal> demand = numbers(object, "demand", Decimals::checked);
     if (!object.hasNonNull("minLot")) {
       throw new BadInputException("there is no \"minLot\". Give the minimum lot, or 0 for none.");
     }
-    Terms terms =
-        new Terms(
-            optional(object, "minLot"),
-            optional(object, "setupCost"),
-            object.path("holdingCost").isArray()
-                ? rates(object)
-                : optional(object, "holdingCost").stream().toList(),
-            optional(object, "openingStock"),
-            object.hasNonNull("closing")
-                ? Optional.of(closing(object.get("closing")))
-                : Optional.empty());
-    return terms.item(name, numbers(object, "demand"), List.of());
+    return terms(object, Decimals::checked).item(name, demand, List.of());
   }
 
-  private static List<BigDecimal> rates(JsonNode object) {
+  /** Vets a number, given what to call it. */
+  public interface Check {
+    BigDecimal of(String what, BigDecimal number);
+  }
+
+  public static Terms terms(JsonNode object, Check check) {
+    Function<String, Optional<BigDecimal>> optional =
+        field ->
+            object.hasNonNull(field)
+                ? Optional.of(number(field, object.get(field), check))
+                : Optional.empty();
+    return new Terms(
+        optional.apply("minLot"),
+        optional.apply("setupCost"),
+        object.path("holdingCost").isArray()
+            ? rates(object, check)
+            : optional.apply("holdingCost").stream().toList(),
+        optional.apply("openingStock"),
+        object.hasNonNull("closing")
+            ? Optional.of(closing(object.get("closing")))
+            : Optional.empty());
+  }
+
+  private static List<BigDecimal> rates(JsonNode object, Check check) {
     int rates = object.get("holdingCost").size();
-    int periods = object.get("demand").size();
+    int periods = object.path("demand").size();
     if (rates != periods) {
       throw new BadInputException(
           "holdingCost lists "
@@ -96,7 +107,7 @@ public final class JsonInstance {
               + periods
               + " periods. Give one number, or a rate for each period.");
     }
-    return numbers(object, "holdingCost");
+    return numbers(object, "holdingCost", check);
   }
 
   private static Closing closing(JsonNode value) {
@@ -109,21 +120,19 @@ public final class JsonInstance {
     };
   }
 
-  private static Optional<BigDecimal> optional(JsonNode object, String field) {
-    return object.hasNonNull(field)
-        ? Optional.of(number(field, object.get(field)))
-        : Optional.empty();
-  }
-
-  private static List<BigDecimal> numbers(JsonNode object, String field) {
+  public static List<BigDecimal> numbers(JsonNode object, String field, Check check) {
+    if (!object.path(field).isArray()) {
+      throw new BadInputException(
+          "there is no " + BadInputException.quote(field) + " list. " + EXAMPLE);
+    }
     List<BigDecimal> numbers = new ArrayList<>();
     for (JsonNode value : object.get(field)) {
-      numbers.add(number(field + " in period " + (numbers.size() + 1), value));
+      numbers.add(number(field + " in period " + (numbers.size() + 1), value, check));
     }
     return numbers;
   }
 
-  private static BigDecimal number(String what, JsonNode value) {
+  private static BigDecimal number(String what, JsonNode value, Check check) {
     if (!value.isNumber()) {
       throw new BadInputException(
           what
@@ -131,7 +140,7 @@ public final class JsonInstance {
               + shown(value)
               + ", which is not a number. Write it like 12 or 12.5, without quotes.");
     }
-    return Decimals.checked(what, value.decimalValue());
+    return check.of(what, value.decimalValue());
   }
 
   private static String shown(JsonNode value) {

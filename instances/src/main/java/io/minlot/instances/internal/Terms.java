@@ -20,16 +20,45 @@ public record Terms(
   public static final Terms NONE =
       new Terms(Optional.empty(), Optional.empty(), List.of(), Optional.empty(), Optional.empty());
 
+  /** These, with the others' values where these have none. */
+  public Terms or(Terms others) {
+    return new Terms(
+        minLot.or(others::minLot),
+        setupCost.or(others::setupCost),
+        holdingCosts.isEmpty() ? others.holdingCosts : holdingCosts,
+        openingStock.or(others::openingStock),
+        closing.or(others::closing));
+  }
+
+  /** With neither a minimum nor a setup cost the plan is the demand, which nobody means to ask. */
+  public Terms requireLotRule() {
+    if (minLot.isEmpty() && setupCost.isEmpty()) {
+      throw new BadInputException(
+          "the minimum lot is missing. Give it with --min-lot or --min-lot-column, or use --min-lot"
+              + " 0 for none.");
+    }
+    return this;
+  }
+
+  public Item item(String name, List<BigDecimal> demand, List<String> periods) {
+    return item(name, demand, periods, List.of());
+  }
+
   /**
    * Scales an item to whole numbers: quantities by the fewest decimal places that serve them all,
    * and costs by those and as many more as the rates and the setup cost need.
    */
-  public Item item(String name, List<BigDecimal> demand, List<String> periods) {
+  public Item item(
+      String name,
+      List<BigDecimal> demand,
+      List<String> periods,
+      List<BigDecimal> otherQuantities) {
     BigDecimal lot = minLot.orElse(BigDecimal.ZERO);
     BigDecimal opening = openingStock.orElse(BigDecimal.ZERO);
     BigDecimal setup = setupCost.orElse(BigDecimal.ZERO);
     List<BigDecimal> rates = holdingCosts.isEmpty() ? List.of(BigDecimal.ONE) : holdingCosts;
-    int quantityDigits = Math.max(digits(demand), digits(List.of(lot, opening)));
+    int quantityDigits =
+        Math.max(digits(demand), Math.max(digits(List.of(lot, opening)), digits(otherQuantities)));
     int rateDigits = Math.max(digits(rates), setup.scale() - quantityDigits);
     try {
       Instance instance =
@@ -61,7 +90,7 @@ public record Terms(
   }
 
   /** What does not fit becomes the largest long, which {@link Instance} refuses as too large. */
-  private static long scaled(BigDecimal value, int digits) {
+  public static long scaled(BigDecimal value, int digits) {
     try {
       return value.movePointRight(digits).longValueExact();
     } catch (ArithmeticException overflow) {

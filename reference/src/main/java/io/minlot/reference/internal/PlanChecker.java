@@ -2,6 +2,8 @@ package io.minlot.reference.internal;
 
 import io.minlot.solver.Closing;
 import io.minlot.solver.Instance;
+import java.util.function.IntFunction;
+import java.util.function.LongFunction;
 
 /** Replays a plan in exact arithmetic, and returns its cost or the first rule that it breaks. */
 public final class PlanChecker {
@@ -16,14 +18,20 @@ public final class PlanChecker {
   /** The plan first breaks a rule in a period, counted from 1, by way of some amount. */
   public record Broken(Rule rule, int period, long amount) implements Verdict {
     public String describe() {
+      return describe(String::valueOf, String::valueOf);
+    }
+
+    /** In a user's own labels and units. */
+    public String describe(IntFunction<String> label, LongFunction<String> quantity) {
+      String when = rule == Rule.LENGTH ? "" : "period " + label.apply(period);
+      String size = quantity.apply(amount);
       return switch (rule) {
         case LENGTH -> "the plan has " + amount + " periods, but the demand has " + period;
-        case NEGATIVE_LOT -> "period " + period + " makes " + amount + ", a negative lot";
-        case MINIMUM_LOT ->
-            "period " + period + " makes " + amount + ", which is under the minimum lot";
-        case SHORTAGE -> "period " + period + " is " + amount + " short of its demand";
-        case CLOSING_STOCK -> "the plan ends with " + amount + " in stock, but closing is exact";
-        case OVERFLOW -> "stock or cost passes 2^63 in period " + period;
+        case NEGATIVE_LOT -> when + " makes " + size + ", a negative lot";
+        case MINIMUM_LOT -> when + " makes " + size + ", which is under the minimum lot";
+        case SHORTAGE -> when + " is " + size + " short of its demand";
+        case CLOSING_STOCK -> "the plan ends with " + size + " in stock, but closing is exact";
+        case OVERFLOW -> "stock or cost passes 2^63 in " + when;
       };
     }
   }

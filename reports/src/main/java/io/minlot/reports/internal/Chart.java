@@ -1,12 +1,11 @@
 package io.minlot.reports.internal;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-
-import java.util.List;
-import java.util.Locale;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.minlot.results.internal.Estimate;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.List;
+import java.util.Locale;
 
 /** What the page's script is to draw. All figures and their wording are settled here. */
 public final class Chart {
@@ -47,18 +46,35 @@ public final class Chart {
 
   /** {@code key} decides the colour, which is the same wherever the key is. */
   Line line(String key, String label, Style style) {
-    return new Line(spec.withArray("series").addObject().put("key", key).put("label", label).put("style", style.name().toLowerCase(Locale.ROOT)).putArray("points"));
+    return new Line(
+        spec.withArray("series")
+            .addObject()
+            .put("key", key)
+            .put("label", label)
+            .put("style", style.name().toLowerCase(Locale.ROOT))
+            .putArray("points"));
   }
 
-  /** {@code key} is a solver or a verdict. A band, if above 1, is drawn from its inverse up to it. */
+  /**
+   * {@code key} is a solver or a verdict. A band, if above 1, is drawn from its inverse up to it.
+   */
   void row(String label, String key, Estimate value, double band, String tip) {
-    ObjectNode row = spec.withArray("rows").addObject().put("label", label).put("key", key).put("band", band).put("tip", tip);
+    ObjectNode row =
+        spec.withArray("rows")
+            .addObject()
+            .put("label", label)
+            .put("key", key)
+            .put("band", band)
+            .put("tip", tip);
     bounds(row.putArray("value"), value);
   }
 
   private static ArrayNode bounds(ArrayNode array, Estimate estimate) {
     boolean bounded = estimate.low() > 0 && Double.isFinite(estimate.high());
-    return array.add(estimate.value()).add(bounded ? estimate.low() : estimate.value()).add(bounded ? estimate.high() : estimate.value());
+    return array
+        .add(estimate.value())
+        .add(bounded ? estimate.low() : estimate.value())
+        .add(bounded ? estimate.high() : estimate.value());
   }
 
   public String title() {
@@ -70,7 +86,12 @@ public final class Chart {
   }
 
   /** How a series is drawn. All but the first are steps. */
-  enum Style { POINTS, STEPS, DASHED, AREA }
+  enum Style {
+    POINTS,
+    STEPS,
+    DASHED,
+    AREA
+  }
 
   /** The points of one series. */
   record Line(ArrayNode points) {

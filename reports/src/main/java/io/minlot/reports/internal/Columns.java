@@ -1,14 +1,14 @@
 package io.minlot.reports.internal;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.math.MathContext;
-import java.util.List;
-import java.math.BigDecimal;
-import java.util.Optional;
-import java.util.function.ToLongFunction;
 import io.minlot.results.internal.Estimate;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 
 /** Builds a {@link Sheet} a column at a time. Columns of words come first. */
 final class Columns<T> {
@@ -31,19 +31,31 @@ final class Columns<T> {
   }
 
   Columns<T> exact(String header, Function<T, Optional<BigDecimal>> value) {
-    return add(header, row -> value.apply(row).map(Figures::exact).orElse(""), header, row -> value.apply(row).map(BigDecimal::toPlainString).orElse(""));
+    return add(
+        header,
+        row -> value.apply(row).map(Figures::exact).orElse(""),
+        header,
+        row -> value.apply(row).map(BigDecimal::toPlainString).orElse(""));
   }
 
   Columns<T> figure(String header, Unit unit, Function<T, Optional<Double>> value) {
-    return add(header, row -> value.apply(row).map(unit::shown).orElse(""), unit.header(header), row -> value.apply(row).map(Columns::plain).orElse(""));
+    return add(
+        header,
+        row -> value.apply(row).map(unit::shown).orElse(""),
+        unit.header(header),
+        row -> value.apply(row).map(Columns::plain).orElse(""));
   }
 
   /** A figure, and its interval in the next column, or in the next two of the file. */
-  Columns<T> estimate(String header, String interval, Unit unit, Function<T, Optional<Estimate>> estimate) {
+  Columns<T> estimate(
+      String header, String interval, Unit unit, Function<T, Optional<Estimate>> estimate) {
     figure(header, unit, row -> estimate.apply(row).map(Estimate::value));
     shown.put(interval, row -> estimate.apply(row).map(unit::interval).orElse(""));
-    data.put(unit.header("Low"), row -> estimate.apply(row).map(value -> plain(value.low())).orElse(""));
-    data.put(unit.header("High"), row -> estimate.apply(row).map(value -> plain(value.high())).orElse(""));
+    data.put(
+        unit.header("Low"), row -> estimate.apply(row).map(value -> plain(value.low())).orElse(""));
+    data.put(
+        unit.header("High"),
+        row -> estimate.apply(row).map(value -> plain(value.high())).orElse(""));
     return this;
   }
 
@@ -51,17 +63,25 @@ final class Columns<T> {
     return new Sheet(name, grid(shown), grid(data));
   }
 
-  private Columns<T> add(String header, Function<T, String> text, String dataHeader, Function<T, String> value) {
+  private Columns<T> add(
+      String header, Function<T, String> text, String dataHeader, Function<T, String> value) {
     shown.put(header, text);
     data.put(dataHeader, value);
     return this;
   }
 
   private Grid grid(Map<String, Function<T, String>> columns) {
-    return new Grid(List.copyOf(columns.keySet()), labels, rows.stream().map(row -> columns.values().stream().map(column -> column.apply(row)).toList()).toList());
+    return new Grid(
+        List.copyOf(columns.keySet()),
+        labels,
+        rows.stream()
+            .map(row -> columns.values().stream().map(column -> column.apply(row)).toList())
+            .toList());
   }
 
   private static String plain(double value) {
-    return Double.isFinite(value) ? new BigDecimal(value, MathContext.DECIMAL32).stripTrailingZeros().toPlainString() : "";
+    return Double.isFinite(value)
+        ? new BigDecimal(value, MathContext.DECIMAL32).stripTrailingZeros().toPlainString()
+        : "";
   }
 }

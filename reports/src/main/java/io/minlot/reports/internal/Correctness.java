@@ -1,22 +1,18 @@
 package io.minlot.reports.internal;
 
-import java.util.function.Function;
-
 import static java.util.stream.Collectors.joining;
 
 import io.minlot.results.internal.Finding;
 import io.minlot.results.internal.Tally;
 import io.minlot.results.internal.Verification;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.LongStream;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A cross-check's result, put into words and tables. */
 public record Correctness(Verification result) {
-  
 
   /** The verdict in one sentence. */
   public String verdict() {
@@ -98,37 +94,100 @@ public record Correctness(Verification result) {
   }
 
   Report.Answer answer() {
-String sentence = items().map(items -> items + " ").orElse("") + caveats();
-return !result.findings().isEmpty() ? new Report.Answer("Is it right?", "✗ No.", "failed", sentence)
-: result.conclusive() ? new Report.Answer("Is it right?", "✓ Yes, where judged.", "passed", sentence) : new Report.Answer("Is it right?", "? Not shown.", "open", sentence);
-}
+    String sentence = items().map(items -> items + " ").orElse("") + caveats();
+    return !result.findings().isEmpty()
+        ? new Report.Answer("Is it right?", "✗ No.", "failed", sentence)
+        : result.conclusive()
+            ? new Report.Answer("Is it right?", "✓ Yes, where judged.", "passed", sentence)
+            : new Report.Answer("Is it right?", "? Not shown.", "open", sentence);
+  }
 
-private static <T> Columns<T> tallies(Columns<T> columns, Function<T, Tally> tally) {
-return columns.count("Judged", row -> tally.apply(row).judged()).count("Wrong", row -> tally.apply(row).wrong()).count("Unconfirmed", row -> tally.apply(row).unconfirmed())
-.count("Undecided", row -> tally.apply(row).undecided()).count("Unsupported", row -> tally.apply(row).unsupported()).count("Skipped", row -> tally.apply(row).skipped());
-}
+  private static <T> Columns<T> tallies(Columns<T> columns, Function<T, Tally> tally) {
+    return columns
+        .count("Judged", row -> tally.apply(row).judged())
+        .count("Wrong", row -> tally.apply(row).wrong())
+        .count("Unconfirmed", row -> tally.apply(row).unconfirmed())
+        .count("Undecided", row -> tally.apply(row).undecided())
+        .count("Unsupported", row -> tally.apply(row).unsupported())
+        .count("Skipped", row -> tally.apply(row).skipped());
+  }
 
-public Sheet counts() { return tallies(new Columns<>(result.solvers()).words("Solver", Verification.SolverRecord::name), Verification.SolverRecord::total).sheet(Sheet.Name.SOLVERS); }
+  public Sheet counts() {
+    return tallies(
+            new Columns<>(result.solvers()).words("Solver", Verification.SolverRecord::name),
+            Verification.SolverRecord::total)
+        .sheet(Sheet.Name.SOLVERS);
+  }
 
-/** The page has a column a family. The file has a line for each solver and family, with all counts. */
-public Sheet families() {
-List<String> families = result.solvers().stream().flatMap(solver -> solver.families().keySet().stream()).distinct().sorted().toList();
-Function<Tally, String> cell = tally -> Figures.count(tally.judged()) + (tally.wrong() == 0 ? "" : " (✗ " + Figures.count(tally.wrong()) + ")");
-Grid shown = new Grid(Stream.concat(Stream.of("Solver"), families.stream()).toList(), 1,
-result.solvers().stream().map(solver -> Stream.concat(Stream.of(solver.name()), families.stream().map(family -> cell.apply(solver.families().getOrDefault(family, Tally.NONE)))).toList()).toList());
-record Row(String solver, String family, Tally tally) {}
-List<Row> rows = result.solvers().stream().flatMap(solver -> solver.families().entrySet().stream().map(family -> new Row(solver.name(), family.getKey(), family.getValue()))).toList();
-return new Sheet(Sheet.Name.FAMILIES, shown, tallies(new Columns<>(rows).words("Solver", Row::solver).words("Demand", Row::family), Row::tally).sheet(Sheet.Name.FAMILIES).data());
-}
+  /**
+   * The page has a column a family. The file has a line for each solver and family, with all
+   * counts.
+   */
+  public Sheet families() {
+    List<String> families =
+        result.solvers().stream()
+            .flatMap(solver -> solver.families().keySet().stream())
+            .distinct()
+            .sorted()
+            .toList();
+    Function<Tally, String> cell =
+        tally ->
+            Figures.count(tally.judged())
+                + (tally.wrong() == 0 ? "" : " (✗ " + Figures.count(tally.wrong()) + ")");
+    Grid shown =
+        new Grid(
+            Stream.concat(Stream.of("Solver"), families.stream()).toList(),
+            1,
+            result.solvers().stream()
+                .map(
+                    solver ->
+                        Stream.concat(
+                                Stream.of(solver.name()),
+                                families.stream()
+                                    .map(
+                                        family ->
+                                            cell.apply(
+                                                solver
+                                                    .families()
+                                                    .getOrDefault(family, Tally.NONE))))
+                            .toList())
+                .toList());
+    record Row(String solver, String family, Tally tally) {}
+    List<Row> rows =
+        result.solvers().stream()
+            .flatMap(
+                solver ->
+                    solver.families().entrySet().stream()
+                        .map(family -> new Row(solver.name(), family.getKey(), family.getValue())))
+            .toList();
+    return new Sheet(
+        Sheet.Name.FAMILIES,
+        shown,
+        tallies(
+                new Columns<>(rows).words("Solver", Row::solver).words("Demand", Row::family),
+                Row::tally)
+            .sheet(Sheet.Name.FAMILIES)
+            .data());
+  }
 
-public List<Evidence> findings() { return result.findings().stream().map(Evidence::new).toList(); }
+  public List<Evidence> findings() {
+    return result.findings().stream().map(Evidence::new).toList();
+  }
 
-public Sheet findingsSheet() {
-return new Columns<>(result.findings()).words("Solver", Finding::solver).words("Kind", finding -> finding.kind().label()).words("Rule", Finding::rule).words("Fault", Finding::message)
-.words("Instance", finding -> finding.instance().toString()).words("Replay", Finding::replay).words("Error output", Finding::errorOutput).count("Occurrences", Finding::occurrences).sheet(Sheet.Name.FINDINGS);
-}
+  public Sheet findingsSheet() {
+    return new Columns<>(result.findings())
+        .words("Solver", Finding::solver)
+        .words("Kind", finding -> finding.kind().label())
+        .words("Rule", Finding::rule)
+        .words("Fault", Finding::message)
+        .words("Instance", finding -> finding.instance().toString())
+        .words("Replay", Finding::replay)
+        .words("Error output", Finding::errorOutput)
+        .count("Occurrences", Finding::occurrences)
+        .sheet(Sheet.Name.FINDINGS);
+  }
 
-/** For a terminal. */
+  /** For a terminal. */
   public String text() {
     StringBuilder text = new StringBuilder(counts().shown().text());
     Stream.of(share(), selfChecks())

@@ -20,9 +20,11 @@ public final class Escapes {
     return !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 ? "'" + text : text;
   }
 
-  public static boolean isAscii(String text) { return text.chars().allMatch(character -> character < 128); }
+  public static boolean isAscii(String text) {
+    return text.chars().allMatch(character -> character < 128);
+  }
 
-static String markdown(String text) {
+  static String markdown(String text) {
     return MARKUP.matcher(terminal(text)).replaceAll("\\\\$0");
   }
 

@@ -1,6 +1,5 @@
 package io.minlot.reports.internal;
 
-import io.minlot.results.internal.Estimate;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -59,8 +58,6 @@ public final class Figures {
   static String bytes(double bytes) {
     return bytes < 999.5 ? Math.round(bytes) + " B" : scaled(bytes, "B", "kB", "MB", "GB");
   }
-
-  
 
   private static String scaled(double value, String... units) {
     int unit = 0;

@@ -29,10 +29,11 @@ public final class HtmlReport {
   }
 
   /** The chart library, what all pages share, and then one page's own script. */
-public static String scripts(String own) {
+  public static String scripts(String own) {
     return resource("/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js")
         + "\n"
-        + resource("page.js") + resource(own);
+        + resource("page.js")
+        + resource(own);
   }
 
   private static String resource(String name) {

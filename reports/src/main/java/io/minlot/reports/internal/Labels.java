@@ -1,8 +1,7 @@
 package io.minlot.reports.internal;
 
-import io.minlot.results.internal.Comparison;
-
 import io.minlot.results.internal.BenchRun;
+import io.minlot.results.internal.Comparison;
 import io.minlot.results.internal.JmhResult;
 import java.util.List;
 import java.util.Map;
@@ -13,10 +12,14 @@ import java.util.SortedMap;
 final class Labels {
   /** What identifies a result. */
   record Parts(String benchmark, SortedMap<String, String> params, String mode) {
-static Parts of(JmhResult result) { return new Parts(result.benchmark(), result.params(), result.mode()); }
+    static Parts of(JmhResult result) {
+      return new Parts(result.benchmark(), result.params(), result.mode());
+    }
 
-static Parts of(Comparison comparison) { return new Parts(comparison.benchmark(), comparison.params(), comparison.mode()); }
-}
+    static Parts of(Comparison comparison) {
+      return new Parts(comparison.benchmark(), comparison.params(), comparison.mode());
+    }
+  }
 
   private final boolean onePackage;
   private final boolean oneMode;

@@ -1,8 +1,9 @@
 package io.minlot.reports.internal;
 
-import java.util.StringJoiner;
-import java.util.List;
 import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.StringJoiner;
 
 /** report.md: short enough for a pull request or a CI summary. The page has the rest. */
 final class MarkdownReport {
@@ -19,19 +20,38 @@ final class MarkdownReport {
   static String render(Report report) {
     MarkdownReport page = new MarkdownReport();
     page.blocks.add("# minlot report\n").add("**" + Escapes.markdown(report.verdict()) + "**\n");
-    page.list(report.answers().stream().map(answer -> answer.question() + " " + (answer.word() + " " + answer.sentence()).strip()).toList());
+    page.list(
+        report.answers().stream()
+            .map(
+                answer ->
+                    answer.question() + " " + (answer.word() + " " + answer.sentence()).strip())
+            .toList());
     report.correctness().ifPresent(page::correctness);
-    report.regressions().ifPresent(part -> page.blocks.add("## Regressions\n").add(part.markdown()));
+    report
+        .regressions()
+        .ifPresent(part -> page.blocks.add("## Regressions\n").add(part.markdown()));
     report.speed().ifPresent(page::speed);
-    report.others().ifPresent(part -> page.blocks.add("## Results\n").add(part.sheet().shown().markdown(MOST_ROWS)));
-    report.history().ifPresent(part -> page.blocks.add("## History\n").add(Escapes.markdown(part.note() + " report.html draws them.") + "\n"));
+    report
+        .others()
+        .ifPresent(
+            part -> page.blocks.add("## Results\n").add(part.sheet().shown().markdown(MOST_ROWS)));
+    report
+        .history()
+        .ifPresent(
+            part ->
+                page.blocks
+                    .add("## History\n")
+                    .add(Escapes.markdown(part.note() + " report.html draws them.") + "\n"));
     page.blocks.add("## How to repeat it\n").add(report.provenance().shown().markdown());
     return page.blocks.toString();
   }
 
   private void list(List<String> sentences) {
     if (!sentences.isEmpty()) {
-      blocks.add(sentences.stream().map(sentence -> "- " + Escapes.markdown(sentence) + "\n").collect(joining()));
+      blocks.add(
+          sentences.stream()
+              .map(sentence -> "- " + Escapes.markdown(sentence) + "\n")
+              .collect(joining()));
     }
   }
 
@@ -40,18 +60,42 @@ final class MarkdownReport {
     List<Evidence> findings = correctness.findings();
     for (Evidence finding : findings.stream().limit(MOST_FINDINGS).toList()) {
       blocks.add("### " + Escapes.markdown(finding.headline()) + "\n");
-      blocks.add(Escapes.markdownBlock(finding.lines().stream().limit(LINES_A_FINDING).map(line -> line.length() > LONGEST_LINE ? line.substring(0, LONGEST_LINE) + " (cut short; report.html has it all)" : line).collect(joining("\n"))));
+      blocks.add(
+          Escapes.markdownBlock(
+              finding.lines().stream()
+                  .limit(LINES_A_FINDING)
+                  .map(
+                      line ->
+                          line.length() > LONGEST_LINE
+                              ? line.substring(0, LONGEST_LINE)
+                                  + " (cut short; report.html has it all)"
+                              : line)
+                  .collect(joining("\n"))));
     }
     if (findings.size() > MOST_FINDINGS) {
-      blocks.add("report.html has " + Figures.count(findings.size() - MOST_FINDINGS, "more finding") + ".\n");
+      blocks.add(
+          "report.html has "
+              + Figures.count(findings.size() - MOST_FINDINGS, "more finding")
+              + ".\n");
     }
   }
 
   private void speed(Speed speed) {
-    blocks.add("## Speed\n").add(speed.coverage() + " [report.html](report.html) has them all, with charts.\n");
+    blocks
+        .add("## Speed\n")
+        .add(speed.coverage() + " [report.html](report.html) has them all, with charts.\n");
     list(speed.headlines());
-    speed.settings().stream().filter(setting -> !setting.speedUps(speed.baseline()).rows().isEmpty()).limit(MOST_SETTINGS)
-        .forEach(setting -> blocks.add("Speed-ups on " + Escapes.markdown(setting.title()) + ", with 95% intervals:\n").add(setting.speedUps(speed.baseline()).markdown()));
+    speed.settings().stream()
+        .filter(setting -> !setting.speedUps(speed.baseline()).rows().isEmpty())
+        .limit(MOST_SETTINGS)
+        .forEach(
+            setting ->
+                blocks
+                    .add(
+                        "Speed-ups on "
+                            + Escapes.markdown(setting.title())
+                            + ", with 95% intervals:\n")
+                    .add(setting.speedUps(speed.baseline()).markdown()));
     if (speed.solvers().size() == 1) {
       blocks.add(speed.times().shown().markdown(MOST_ROWS));
     }

@@ -1,9 +1,9 @@
 package io.minlot.reports.internal;
 
-import java.util.Optional;
-import java.util.ArrayList;
 import io.minlot.results.internal.JmhResult;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** JMH results of any project, as time an operation whatever their mode. */
@@ -16,8 +16,13 @@ public record OtherResults(List<JmhResult> results) {
   }
 
   public Sheet sheet() {
-    return new Columns<>(results).words("Benchmark", labels()).count("Forks", result -> result.forks().size()).estimate("Time an operation", "95% interval", Unit.TIME, result -> Optional.of(result.time()))
-        .figure("Allocated", Unit.BYTES, result -> result.bytes().stream().boxed().findFirst()).sheet(Sheet.Name.RESULTS);
+    return new Columns<>(results)
+        .words("Benchmark", labels())
+        .count("Forks", result -> result.forks().size())
+        .estimate(
+            "Time an operation", "95% interval", Unit.TIME, result -> Optional.of(result.time()))
+        .figure("Allocated", Unit.BYTES, result -> result.bytes().stream().boxed().findFirst())
+        .sheet(Sheet.Name.RESULTS);
   }
 
   public List<Chart> charts() {
@@ -25,8 +30,19 @@ public record OtherResults(List<JmhResult> results) {
     List<Chart> charts = new ArrayList<>();
     for (int from = 0; from < results.size(); from += ROWS_A_CHART) {
       int to = Math.min(results.size(), from + ROWS_A_CHART);
-      Chart chart = Chart.rows("Results " + (from + 1) + " to " + to).axis("x", "Time an operation", Unit.TIME, true);
-      results.subList(from, to).forEach(result -> chart.row(label.apply(result), "result", result.time(), 0, Unit.TIME.withInterval(result.time())));
+      Chart chart =
+          Chart.rows("Results " + (from + 1) + " to " + to)
+              .axis("x", "Time an operation", Unit.TIME, true);
+      results
+          .subList(from, to)
+          .forEach(
+              result ->
+                  chart.row(
+                      label.apply(result),
+                      "result",
+                      result.time(),
+                      0,
+                      Unit.TIME.withInterval(result.time())));
       charts.add(chart);
     }
     return charts;

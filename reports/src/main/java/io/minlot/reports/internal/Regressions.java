@@ -1,8 +1,5 @@
 package io.minlot.reports.internal;
 
-import java.util.Optional;
-import java.util.function.Function;
-
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -13,10 +10,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A comparison of two runs, put into words and tables. */
 public record Regressions(Comparisons result) {
@@ -49,39 +47,81 @@ public record Regressions(Comparisons result) {
   }
 
   private Function<Comparison, String> labels() {
-Labels labels = new Labels(result.comparisons().stream().map(Labels.Parts::of).toList());
-return comparison -> labels.of(Labels.Parts.of(comparison));
-}
+    Labels labels = new Labels(result.comparisons().stream().map(Labels.Parts::of).toList());
+    return comparison -> labels.of(Labels.Parts.of(comparison));
+  }
 
-Report.Answer answer() {
-String question = "Did it get slower?";
-Optional<Comparison> worst = worstFirst().stream().filter(comparison -> comparison.verdict() == Verdict.REGRESSED).findFirst();
-if (worst.isPresent()) {
-return new Report.Answer(question, "✗ Yes.", "failed", "The worst is " + labels().apply(worst.get()) + ", which takes " + Unit.RATIO.withInterval(worst.get().estimate().orElseThrow()) + " the time.");
-}
-long open = result.count(Verdict.INCONCLUSIVE);
-return open == 0 && result.common() > 0 ? new Report.Answer(question, "✓ No.", "passed", "Every benchmark is faster, or within its threshold.")
-: new Report.Answer(question, "? Not shown.", "open", result.common() == 0 ? "Nothing could be compared." : "Of " + Figures.count(result.common(), "benchmark") + ", " + open + " measured too noisily to say.");
-}
+  Report.Answer answer() {
+    String question = "Did it get slower?";
+    Optional<Comparison> worst =
+        worstFirst().stream()
+            .filter(comparison -> comparison.verdict() == Verdict.REGRESSED)
+            .findFirst();
+    if (worst.isPresent()) {
+      return new Report.Answer(
+          question,
+          "✗ Yes.",
+          "failed",
+          "The worst is "
+              + labels().apply(worst.get())
+              + ", which takes "
+              + Unit.RATIO.withInterval(worst.get().estimate().orElseThrow())
+              + " the time.");
+    }
+    long open = result.count(Verdict.INCONCLUSIVE);
+    return open == 0 && result.common() > 0
+        ? new Report.Answer(
+            question, "✓ No.", "passed", "Every benchmark is faster, or within its threshold.")
+        : new Report.Answer(
+            question,
+            "? Not shown.",
+            "open",
+            result.common() == 0
+                ? "Nothing could be compared."
+                : "Of "
+                    + Figures.count(result.common(), "benchmark")
+                    + ", "
+                    + open
+                    + " measured too noisily to say.");
+  }
 
-public Sheet sheet() { return sheet(worstFirst()); }
+  public Sheet sheet() {
+    return sheet(worstFirst());
+  }
 
-private Sheet sheet(List<Comparison> comparisons) {
-return new Columns<>(comparisons).words("Verdict", comparison -> comparison.verdict().label()).words("Benchmark", labels())
-.figure("Baseline", Unit.TIME, comparison -> Optional.ofNullable(comparison.baselineNanos())).figure("Current", Unit.TIME, comparison -> Optional.ofNullable(comparison.currentNanos()))
-.estimate("Time ratio", "Interval", Unit.RATIO, Comparison::estimate).figure("Threshold", Unit.SHARE, comparison -> Optional.of(comparison.threshold())).sheet(Sheet.Name.REGRESSIONS);
-}
+  private Sheet sheet(List<Comparison> comparisons) {
+    return new Columns<>(comparisons)
+        .words("Verdict", comparison -> comparison.verdict().label())
+        .words("Benchmark", labels())
+        .figure(
+            "Baseline", Unit.TIME, comparison -> Optional.ofNullable(comparison.baselineNanos()))
+        .figure("Current", Unit.TIME, comparison -> Optional.ofNullable(comparison.currentNanos()))
+        .estimate("Time ratio", "Interval", Unit.RATIO, Comparison::estimate)
+        .figure("Threshold", Unit.SHARE, comparison -> Optional.of(comparison.threshold()))
+        .sheet(Sheet.Name.REGRESSIONS);
+  }
 
-/** One chart of the results that both runs have, or none. */
-public List<Chart> charts() {
-Function<Comparison, String> label = labels();
-Chart chart = Chart.rows("Time ratios against the threshold").axis("x", "Current time over baseline time", Unit.RATIO, true);
-for (Comparison comparison : worstFirst()) {
-String verdict = comparison.verdict().label();
-comparison.estimate().ifPresent(ratio -> chart.row(verdict + ": " + label.apply(comparison), verdict, ratio, 1 + comparison.threshold(), Unit.RATIO.withInterval(ratio)));
-}
-return result.common() == 0 ? List.of() : List.of(chart);
-}
+  /** One chart of the results that both runs have, or none. */
+  public List<Chart> charts() {
+    Function<Comparison, String> label = labels();
+    Chart chart =
+        Chart.rows("Time ratios against the threshold")
+            .axis("x", "Current time over baseline time", Unit.RATIO, true);
+    for (Comparison comparison : worstFirst()) {
+      String verdict = comparison.verdict().label();
+      comparison
+          .estimate()
+          .ifPresent(
+              ratio ->
+                  chart.row(
+                      verdict + ": " + label.apply(comparison),
+                      verdict,
+                      ratio,
+                      1 + comparison.threshold(),
+                      Unit.RATIO.withInterval(ratio)));
+    }
+    return result.common() == 0 ? List.of() : List.of(chart);
+  }
 
   public String method() {
     return "The ratio is the time of "

@@ -1,13 +1,13 @@
 package io.minlot.reports.internal;
 
-import io.minlot.results.internal.JmhResult;
-import java.util.List;
-import java.util.ArrayList;
 import io.minlot.results.internal.BenchRun;
-import java.util.stream.Stream;
-import java.util.Optional;
-import java.util.Arrays;
 import io.minlot.results.internal.Estimate;
+import io.minlot.results.internal.JmhResult;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Our benchmark's results for one kind of demand and one minimum lot, by horizon. */
 public record Setting(String distribution, String minLot, List<JmhResult> results) {
@@ -29,11 +29,14 @@ public record Setting(String distribution, String minLot, List<JmhResult> result
   }
 
   static boolean isOurs(JmhResult result) {
-    return result.benchmark().equals(BenchRun.BENCHMARK) && result.param("horizon").matches("[1-9][0-9]{0,8}");
+    return result.benchmark().equals(BenchRun.BENCHMARK)
+        && result.param("horizon").matches("[1-9][0-9]{0,8}");
   }
 
   public String title() {
-    return (distribution.equals("input") ? "your" : distribution) + " demand, minimum lot " + Figures.grouped(minLot);
+    return (distribution.equals("input") ? "your" : distribution)
+        + " demand, minimum lot "
+        + Figures.grouped(minLot);
   }
 
   public List<String> solvers() {
@@ -45,9 +48,23 @@ public record Setting(String distribution, String minLot, List<JmhResult> result
   }
 
   List<SpeedUp> speedUps(String solver, String baseline) {
-    return of(solver).stream().filter(result -> !solver.equals(baseline))
-        .flatMap(result -> of(baseline).stream().filter(other -> horizon(other) == horizon(result)).limit(1)
-            .map(other -> new SpeedUp(this, solver, baseline, horizon(result), Estimate.ratioOfLogs(other.logSample(), result.logSample(), Estimate.ALPHA).centredOn(other.nanos() / result.nanos()))))
+    return of(solver).stream()
+        .filter(result -> !solver.equals(baseline))
+        .flatMap(
+            result ->
+                of(baseline).stream()
+                    .filter(other -> horizon(other) == horizon(result))
+                    .limit(1)
+                    .map(
+                        other ->
+                            new SpeedUp(
+                                this,
+                                solver,
+                                baseline,
+                                horizon(result),
+                                Estimate.ratioOfLogs(
+                                        other.logSample(), result.logSample(), Estimate.ALPHA)
+                                    .centredOn(other.nanos() / result.nanos()))))
         .toList();
   }
 
@@ -58,27 +75,71 @@ public record Setting(String distribution, String minLot, List<JmhResult> result
     for (String solver : solvers()) {
       List<SpeedUp> speedUps = speedUps(solver, baseline);
       if (!speedUps.isEmpty()) {
-        rows.add(Stream.concat(Stream.of(solver), horizons.stream().map(horizon -> speedUps.stream().filter(speedUp -> speedUp.horizon() == horizon).map(speedUp -> Unit.RATIO.withInterval(speedUp.ratio())).findFirst().orElse(""))).toList());
+        rows.add(
+            Stream.concat(
+                    Stream.of(solver),
+                    horizons.stream()
+                        .map(
+                            horizon ->
+                                speedUps.stream()
+                                    .filter(speedUp -> speedUp.horizon() == horizon)
+                                    .map(speedUp -> Unit.RATIO.withInterval(speedUp.ratio()))
+                                    .findFirst()
+                                    .orElse("")))
+                .toList());
       }
     }
-    return new Grid(Stream.concat(Stream.of("Over " + baseline), horizons.stream().map(horizon -> Figures.count(horizon, "period"))).toList(), 1, rows);
+    return new Grid(
+        Stream.concat(
+                Stream.of("Over " + baseline),
+                horizons.stream().map(horizon -> Figures.count(horizon, "period")))
+            .toList(),
+        1,
+        rows);
   }
 
   /** Every fork is a point of the fit. */
   Optional<Growth> growth(String solver) {
-    List<JmhResult> longer = of(solver).stream().filter(result -> horizon(result) >= LONG_HORIZON).toList();
+    List<JmhResult> longer =
+        of(solver).stream().filter(result -> horizon(result) >= LONG_HORIZON).toList();
     List<JmhResult> fitted = longer.size() > 1 ? longer : of(solver);
     int from = horizon(fitted.get(0));
     int to = horizon(fitted.get(fitted.size() - 1));
-    double[][] points = fitted.stream().flatMap(result -> Arrays.stream(result.logSample()).mapToObj(time -> new double[] {Math.log(horizon(result)), time})).toArray(double[][]::new);
-    return from == to ? Optional.empty() : Optional.of(new Growth(this, solver, from, to, Estimate.slope(points)));
+    double[][] points =
+        fitted.stream()
+            .flatMap(
+                result ->
+                    Arrays.stream(result.logSample())
+                        .mapToObj(time -> new double[] {Math.log(horizon(result)), time}))
+            .toArray(double[][]::new);
+    return from == to
+        ? Optional.empty()
+        : Optional.of(new Growth(this, solver, from, to, Estimate.slope(points)));
   }
 
   public Chart chart() {
-    Chart chart = Chart.lines("Time against horizon on " + title()).axis("x", "Horizon T, in periods", Unit.COUNT, true).axis("y", "Time a solve", Unit.TIME, true);
+    Chart chart =
+        Chart.lines("Time against horizon on " + title())
+            .axis("x", "Horizon T, in periods", Unit.COUNT, true)
+            .axis("y", "Time a solve", Unit.TIME, true);
     for (String solver : solvers()) {
-      Chart.Line line = chart.line(solver, solver + growth(solver).map(growth -> " T^" + Unit.EXPONENT.shown(growth.exponent().value())).orElse(""), Chart.Style.POINTS);
-      of(solver).forEach(result -> line.add(horizon(result), result.time(), Unit.TIME.withInterval(result.time()) + " at " + Figures.count(horizon(result), "period")));
+      Chart.Line line =
+          chart.line(
+              solver,
+              solver
+                  + growth(solver)
+                      .map(growth -> " T^" + Unit.EXPONENT.shown(growth.exponent().value()))
+                      .orElse(""),
+              Chart.Style.POINTS);
+      of(solver)
+          .forEach(
+              result ->
+                  line.add(
+                      horizon(result),
+                      result.time(),
+                      Unit.TIME.withInterval(result.time())
+                          + " at "
+                          + Figures.count(horizon(result), "period")));
     }
     return chart;
   }

@@ -1,15 +1,15 @@
 package io.minlot.reports.internal;
 
-import io.minlot.results.internal.ResultFiles;
 import de.siegmar.fastcsv.writer.CsvWriter;
-import java.util.List;
-import java.util.Locale;
-import java.util.EnumSet;
+import io.minlot.results.internal.ResultFiles;
 import java.io.IOException;
-import java.util.Set;
-import java.nio.file.Path;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 
 /**
  * A table in two forms: rounded and with units for a reader, and in plain numbers for a CSV file.
@@ -21,7 +21,19 @@ public record Sheet(Name name, Grid shown, Grid data) {
 
   /** Every table that a report may have. */
   public enum Name {
-    SOLVERS, FAMILIES, FINDINGS, REGRESSIONS, TIMES, SPEED_UPS, GROWTH, PERFORMANCE_PROFILE, NOT_TIMED, RESULTS, HISTORY, PROVENANCE, ITEMS;
+    SOLVERS,
+    FAMILIES,
+    FINDINGS,
+    REGRESSIONS,
+    TIMES,
+    SPEED_UPS,
+    GROWTH,
+    PERFORMANCE_PROFILE,
+    NOT_TIMED,
+    RESULTS,
+    HISTORY,
+    PROVENANCE,
+    ITEMS;
 
     public String file() {
       return name().toLowerCase(Locale.ROOT).replace('_', '-') + ".csv";

@@ -1,12 +1,17 @@
 package io.minlot.reports.internal;
 
+import io.minlot.results.internal.Estimate;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
-import io.minlot.results.internal.Estimate;
 
 /** What a figure measures, and so how it is written. The page's script has the same names. */
 enum Unit {
-  TIME, BYTES, RATIO, SHARE, EXPONENT, COUNT;
+  TIME,
+  BYTES,
+  RATIO,
+  SHARE,
+  EXPONENT,
+  COUNT;
 
   String shown(double value) {
     return switch (this) {
@@ -21,11 +26,14 @@ enum Unit {
 
   String interval(Estimate estimate) {
     DoubleFunction<String> bound = this == RATIO ? Figures::rounded : this::shown;
-    return estimate.hasInterval() && Double.isFinite(estimate.high()) ? bound.apply(estimate.low()) + " to " + bound.apply(estimate.high()) : "none";
+    return estimate.hasInterval() && Double.isFinite(estimate.high())
+        ? bound.apply(estimate.low()) + " to " + bound.apply(estimate.high())
+        : "none";
   }
 
   String withInterval(Estimate estimate) {
-    return shown(estimate.value()) + (estimate.hasInterval() ? " (" + interval(estimate) + ")" : "");
+    return shown(estimate.value())
+        + (estimate.hasInterval() ? " (" + interval(estimate) + ")" : "");
   }
 
   /** A column's name in a CSV file, whose cells hold bare numbers. */

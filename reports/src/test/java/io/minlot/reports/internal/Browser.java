@@ -1,24 +1,25 @@
 package io.minlot.reports.internal;
 
-import java.util.Map;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.File;
-import java.util.Scanner;
-import java.util.concurrent.TimeUnit;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.util.Optional;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Arrays;
-import java.io.IOException;
-import java.util.concurrent.CompletableFuture;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.util.HashMap;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Scanner;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** Headless Chromium from the PATH, driven over its DevTools pipe. */
 final class Browser implements AutoCloseable {
@@ -34,25 +35,58 @@ final class Browser implements AutoCloseable {
   private boolean loaded;
 
   Browser(Path profile) throws IOException {
-    Optional<Path> chromium = Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
-        .flatMap(place -> Stream.of("chromium", "chromium-browser", "google-chrome").map(name -> Path.of(place, name))).filter(Files::isExecutable).findFirst();
-    assumeTrue(chromium.isPresent() || Boolean.getBoolean("minlot.needBrowser"), "there is no Chromium on the PATH");
-    // The pipe is files 3 and 4, which only a shell can hand over. As root, Chromium has no sandbox.
-    process = new ProcessBuilder("sh", "-c", "[ \"$(id -u)\" = 0 ] && set -- \"$@\" --no-sandbox; exec \"$@\" 3<&0 4>&1 </dev/null >/dev/null", "sh", chromium.orElseThrow().toString(),
-        "--headless", "--remote-debugging-pipe", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
-        "--host-resolver-rules=MAP * ~NOTFOUND", "--user-data-dir=" + profile).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+    Optional<Path> chromium =
+        Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+            .flatMap(
+                place ->
+                    Stream.of("chromium", "chromium-browser", "google-chrome")
+                        .map(name -> Path.of(place, name)))
+            .filter(Files::isExecutable)
+            .findFirst();
+    assumeTrue(
+        chromium.isPresent() || Boolean.getBoolean("minlot.needBrowser"),
+        "there is no Chromium on the PATH");
+    // The pipe is files 3 and 4, which only a shell can hand over. As root, Chromium has no
+    // sandbox.
+    process =
+        new ProcessBuilder(
+                "sh",
+                "-c",
+                "[ \"$(id -u)\" = 0 ] && set -- \"$@\" --no-sandbox; exec \"$@\" 3<&0 4>&1"
+                    + " </dev/null >/dev/null",
+                "sh",
+                chromium.orElseThrow().toString(),
+                "--headless",
+                "--remote-debugging-pipe",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--host-resolver-rules=MAP * ~NOTFOUND",
+                "--user-data-dir=" + profile)
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
     // A browser that hangs fails the test instead of holding the build.
     CompletableFuture.delayedExecutor(3, TimeUnit.MINUTES).execute(this::kill);
     messages = new Scanner(process.getInputStream(), UTF_8).useDelimiter("\0");
-    String target = send("", "Target.createTarget", Map.of("url", "about:blank")).get("targetId").asText();
-    session = send("", "Target.attachToTarget", Map.of("targetId", target, "flatten", true)).get("sessionId").asText();
+    String target =
+        send("", "Target.createTarget", Map.of("url", "about:blank")).get("targetId").asText();
+    session =
+        send("", "Target.attachToTarget", Map.of("targetId", target, "flatten", true))
+            .get("sessionId")
+            .asText();
     for (String domain : List.of("Page", "Runtime", "Log", "Network")) {
       send(session, domain + ".enable", Map.of());
     }
   }
 
   void open(Path page, int width) throws IOException {
-    send(session, "Emulation.setDeviceMetricsOverride", Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+    send(
+        session,
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
     loaded = false;
     requests.clear();
     send(session, "Page.navigate", Map.of("url", page.toUri().toString()));
@@ -63,13 +97,18 @@ final class Browser implements AutoCloseable {
 
   /** The value of a script in the page, once any promise has settled. */
   JsonNode run(String script) throws IOException {
-    JsonNode result = send(session, "Runtime.evaluate", Map.of("expression", script, "returnByValue", true, "awaitPromise", true));
+    JsonNode result =
+        send(
+            session,
+            "Runtime.evaluate",
+            Map.of("expression", script, "returnByValue", true, "awaitPromise", true));
     assertThat(result.get("exceptionDetails")).isNull();
     return result.at("/result/value");
   }
 
   private JsonNode send(String to, String method, Map<String, ?> params) throws IOException {
-    Map<String, Object> command = new HashMap<>(Map.of("id", ++lastId, "method", method, "params", params));
+    Map<String, Object> command =
+        new HashMap<>(Map.of("id", ++lastId, "method", method, "params", params));
     if (!to.isEmpty()) {
       command.put("sessionId", to);
     }
@@ -88,14 +127,16 @@ final class Browser implements AutoCloseable {
     switch (message.path("method").asText()) {
       case "Page.loadEventFired" -> loaded = true;
       case "Network.requestWillBeSent" -> requests.add(message.at("/params/request/url").asText());
-      case "Runtime.exceptionThrown", "Runtime.consoleAPICalled", "Log.entryAdded" -> errors.add(message.toString());
+      case "Runtime.exceptionThrown", "Runtime.consoleAPICalled", "Log.entryAdded" ->
+          errors.add(message.toString());
       default -> {}
     }
     return message;
   }
 
   private void kill() {
-    List<ProcessHandle> all = Stream.concat(Stream.of(process.toHandle()), process.descendants()).toList();
+    List<ProcessHandle> all =
+        Stream.concat(Stream.of(process.toHandle()), process.descendants()).toList();
     all.forEach(ProcessHandle::destroyForcibly);
     process.onExit().join();
   }

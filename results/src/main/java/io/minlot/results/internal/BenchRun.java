@@ -11,7 +11,12 @@ import java.util.Locale;
  * @param inexact the solvers that were timed but do not claim the optimum
  */
 public record BenchRun(
-    int format, long seed, List<LeftOut> leftOut, List<String> inexact, String command, Environment environment) {
+    int format,
+    long seed,
+    List<LeftOut> leftOut,
+    List<String> inexact,
+    String command,
+    Environment environment) {
   public static final String FILE = "bench-run.json";
   public static final String JMH_FILE = "bench.json";
 

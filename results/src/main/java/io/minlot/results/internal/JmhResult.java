@@ -37,9 +37,11 @@ public record JmhResult(
   }
 
   /** JMH's score, with the 95% interval that the forks give it. */
-public Estimate time() { return Estimate.ofLogs(logSample(), Estimate.ALPHA).centredOn(nanos); }
+  public Estimate time() {
+    return Estimate.ofLogs(logSample(), Estimate.ALPHA).centredOn(nanos);
+  }
 
-/** The value of a parameter, or nothing. */
+  /** The value of a parameter, or nothing. */
   public String param(String name) {
     return params.getOrDefault(name, "");
   }

@@ -1,0 +1,124 @@
+package io.minlot.cli.internal;
+
+import io.minlot.instances.internal.files.FileOptions;
+import io.minlot.instances.internal.files.FileOptions.Key;
+import picocli.CommandLine.Option;
+
+/** How to read a file of demand. */
+final class ReadingOptions {
+  FileOptions options = FileOptions.NONE;
+
+  @Option(names = "--column", paramLabel = "NAME", description = "The column with the demand.")
+  void column(String value) {
+    options = options.with(Key.COLUMN, value);
+  }
+
+  @Option(
+      names = "--columns",
+      paramLabel = "FIRST..LAST",
+      description = "Read an item a row, with these columns as its periods.")
+  void columns(String value) {
+    options = options.with(Key.COLUMNS, value);
+  }
+
+  @Option(
+      names = "--item-column",
+      paramLabel = "NAME",
+      description = "The column that names the items.")
+  void itemColumn(String value) {
+    options = options.with(Key.ITEM_COLUMN, value);
+  }
+
+  @Option(
+      names = "--period-column",
+      paramLabel = "NAME|none",
+      description = "The column that names the periods; none takes each row as one.")
+  void periodColumn(String value) {
+    options = options.with(Key.PERIOD_COLUMN, value);
+  }
+
+  @Option(
+      names = "--min-lot-column",
+      paramLabel = "NAME",
+      description = "The column with each item's minimum lot.")
+  void minLotColumn(String value) {
+    options = options.with(Key.MIN_LOT_COLUMN, value);
+  }
+
+  @Option(
+      names = "--opening-stock-column",
+      paramLabel = "NAME",
+      description = "The column with each item's opening stock.")
+  void openingStockColumn(String value) {
+    options = options.with(Key.OPENING_STOCK_COLUMN, value);
+  }
+
+  @Option(
+      names = "--setup-cost-column",
+      paramLabel = "NAME",
+      description = "The column with each item's setup cost.")
+  void setupCostColumn(String value) {
+    options = options.with(Key.SETUP_COST_COLUMN, value);
+  }
+
+  @Option(
+      names = "--holding-cost-column",
+      paramLabel = "NAME",
+      description = "The column with each item's, or each period's, holding cost.")
+  void holdingCostColumn(String value) {
+    options = options.with(Key.HOLDING_COST_COLUMN, value);
+  }
+
+  @Option(names = "--sheet", paramLabel = "NAME", description = "The workbook's sheet.")
+  void sheet(String value) {
+    options = options.with(Key.SHEET, value);
+  }
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "point|comma",
+      description = "The sign before decimals.")
+  void decimal(String value) {
+    options = options.with(Key.DECIMAL, value);
+  }
+
+  @Option(
+      names = "--date-order",
+      paramLabel = "dmy|mdy",
+      description = "What comes first in 01/02/2026.")
+  void dateOrder(String value) {
+    options = options.with(Key.DATE_ORDER, value);
+  }
+
+  @Option(
+      names = "--period-length",
+      paramLabel = "hour|day|week|month",
+      description = "Add long rows' dates up into periods of this length.")
+  void periodLength(String value) {
+    options = options.with(Key.PERIOD_LENGTH, value);
+  }
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The code page, such as windows-1251.")
+  void encoding(String value) {
+    options = options.with(Key.ENCODING, value);
+  }
+
+  @Option(
+      names = "--separator",
+      paramLabel = "comma|semicolon|tab|bar",
+      description = "What stands between the cells.")
+  void separator(String value) {
+    options = options.with(Key.SEPARATOR, value);
+  }
+
+  @Option(
+      names = "--header-line",
+      paramLabel = "N",
+      description = "The line that names the columns; 0 for none.")
+  void headerLine(String value) {
+    options = options.with(Key.HEADER_LINE, value);
+  }
+}

@@ -1,0 +1,229 @@
+package io.minlot.instances.internal.files;
+
+import static io.minlot.instances.internal.BadInputException.quote;
+
+import io.minlot.instances.internal.BadInputException;
+import io.minlot.instances.internal.Terms;
+import io.minlot.instances.internal.files.FileOptions.Key;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/** Reads a table whose rows are periods: one series, or long rows of item, period and quantity. */
+final class PeriodRows {
+  private final Table table;
+  private final Layout layout;
+  private final Numbers numbers;
+  private final FileOptions options;
+  private final Consumer<String> notes;
+  private final Map<String, Account> accounts = new LinkedHashMap<>();
+
+  /**
+   * The periods as they first appear. An {@link Account} is indexed by their place in this list.
+   */
+  private final List<String> labels = new ArrayList<>();
+
+  private final Map<String, Integer> indexes = new HashMap<>();
+  private long repeats;
+  private long respelled;
+  private boolean unordered;
+
+  /** What the rows say about one item. */
+  private static final class Account {
+    final String name;
+    final Quantities demand = new Quantities();
+    final Quantities plan = new Quantities();
+    final BitSet seen = new BitSet();
+    final Map<Term, BigDecimal> terms = new EnumMap<>(Term.class);
+    final Map<Integer, BigDecimal> rates = new HashMap<>();
+
+    Account(String name) {
+      this.name = name;
+    }
+  }
+
+  PeriodRows(
+      Table table, Layout layout, Numbers numbers, FileOptions options, Consumer<String> notes) {
+    this.table = table;
+    this.layout = layout;
+    this.numbers = numbers;
+    this.options = options;
+    this.notes = notes;
+  }
+
+  List<Listing> read(Terms stated) throws IOException {
+    DataRows.read(table, layout, options, notes, this::add);
+    Timeline timeline;
+    try {
+      PeriodOrder order = new PeriodOrder(table, layout, labels, options, notes);
+      timeline = layout.shape() == Layout.Shape.LONG ? order.byLabel(unordered) : order.byRow();
+      Limits.check(accounts.size(), timeline.length());
+    } catch (BadInputException refusal) {
+      throw refusal.at(
+          layout.period() == Layout.NONE
+              ? table.name
+              : table.name + ", column " + table.name(layout.period()));
+    }
+    List<String> periods =
+        layout.period() == Layout.NONE
+            ? List.of()
+            : timeline.labels(
+                labels,
+                options.get(Key.PERIOD_LENGTH).isEmpty() || layout.shape() != Layout.Shape.LONG);
+    report(timeline, periods);
+
+    List<Listing> items = new ArrayList<>();
+    for (Iterator<Account> each = accounts.values().iterator(); each.hasNext(); each.remove()) {
+      items.add(listing(each.next(), timeline, periods, stated));
+    }
+    return items;
+  }
+
+  private void add(Row row) {
+    for (int column :
+        List.of(
+            layout.item(), layout.shape() == Layout.Shape.LONG ? layout.period() : Layout.NONE)) {
+      if (column != Layout.NONE && row.cell(column).isEmpty()) {
+        throw new BadInputException(
+            table.place(row, column) + " is empty. Fill it in on every row.");
+      }
+    }
+    String name =
+        layout.item() != Layout.NONE
+            ? row.cell(layout.item())
+            : table.hasHeader ? table.headings.get(layout.demand().get(0)) : "1";
+    Account account =
+        accounts.computeIfAbsent(name.toLowerCase(Locale.ROOT), key -> new Account(name));
+    respelled += account.name.equals(name) ? 0 : 1;
+    int index =
+        layout.shape() == Layout.Shape.LONG
+            ? indexes.computeIfAbsent(row.cell(layout.period()), label -> labels.size())
+            : account.seen.length();
+    if (index == labels.size()) {
+      labels.add(row.cell(layout.period()));
+    }
+    repeats += account.seen.get(index) ? 1 : 0;
+    unordered |= index + 1 < account.seen.length();
+    account.seen.set(index);
+
+    BigDecimal demand = numbers.demand(row, layout.demand().get(0));
+    List<BigDecimal> lot =
+        layout.plan().isEmpty() ? List.of() : List.of(numbers.lot(row, layout.plan().get(0)));
+    Map<Term, BigDecimal> terms =
+        layout.terms().isEmpty() ? Map.of() : numbers.terms(row, layout.terms());
+    try {
+      Limits.check(accounts.size(), labels.size());
+      account.demand.add(index, demand);
+      lot.forEach(quantity -> account.plan.add(index, quantity));
+      terms.forEach(
+          (term, value) -> {
+            BigDecimal earlier =
+                term == Term.HOLDING_COST
+                    ? account.rates.putIfAbsent(index, value)
+                    : account.terms.putIfAbsent(term, value);
+            if (earlier != null && earlier.compareTo(value) != 0) {
+              throw new BadInputException(
+                  term.words
+                      + " of "
+                      + quote(name)
+                      + " is "
+                      + value.toPlainString()
+                      + ", but was "
+                      + earlier.toPlainString()
+                      + " on an earlier row. Give one value.");
+            }
+          });
+    } catch (BadInputException refusal) {
+      throw refusal.at(table.place(row));
+    }
+  }
+
+  private Listing listing(Account account, Timeline timeline, List<String> periods, Terms stated) {
+    // Items whose rows have no period are as long as their rows.
+    int length = layout.shape() == Layout.Shape.LONG ? timeline.length() : account.seen.length();
+    List<Integer> places =
+        timeline.places().subList(0, layout.shape() == Layout.Shape.LONG ? labels.size() : length);
+    try {
+      Terms own = Term.terms(account.terms);
+      Terms terms =
+          new Terms(
+                  own.minLot(),
+                  own.setupCost(),
+                  rates(account, places, length),
+                  own.openingStock(),
+                  Optional.empty())
+              .or(stated);
+      return Listing.of(
+          account.name,
+          terms,
+          account.demand.placed(places, length),
+          periods,
+          layout.plan().isEmpty()
+              ? Optional.empty()
+              : Optional.of(account.plan.placed(places, length)));
+    } catch (BadInputException refusal) {
+      throw refusal.at(table.name + ", " + quote(account.name));
+    }
+  }
+
+  private static List<BigDecimal> rates(Account account, List<Integer> places, int length) {
+    if (Set.copyOf(account.rates.values()).size() < 2) {
+      return account.rates.values().stream().limit(1).toList();
+    }
+    SortedMap<Integer, BigDecimal> byPlace = new TreeMap<>();
+    account.rates.forEach((index, rate) -> byPlace.put(places.get(index), rate));
+    if (byPlace.size() < length || byPlace.size() < account.rates.size()) {
+      throw new BadInputException(
+          "its holding cost varies, but not every period has exactly one. Give each period a row"
+              + " with its rate.");
+    }
+    return List.copyOf(byPlace.values());
+  }
+
+  private void report(Timeline timeline, List<String> periods) {
+    if (respelled > 0) {
+      notes.accept(table.name + ": item names that differ only in letter case were taken as one.");
+    }
+    long gaps = timeline.length() - Set.copyOf(timeline.places()).size();
+    String what =
+        layout.item() == Layout.NONE
+            ? "one series"
+            : DemandFile.count(accounts.size(), "item")
+                + " named in "
+                + table.name(layout.item())
+                + ", in long rows,";
+    notes.accept(
+        table.name
+            + ": read "
+            + what
+            + " of "
+            + timeline.length()
+            + " "
+            + timeline.step()
+            + (periods.isEmpty()
+                ? ""
+                : " ("
+                    + quote(periods.get(0))
+                    + " to "
+                    + quote(periods.get(periods.size() - 1))
+                    + ")")
+            + " from column "
+            + table.name(layout.demand().get(0))
+            + (repeats > 0 ? ", adding up " + DemandFile.count(repeats, "repeated row") : "")
+            + (gaps > 0 ? ", with no demand in " + gaps + " that no row has" : "")
+            + DemandFile.termsFrom(table, layout));
+  }
+}

@@ -1,0 +1,317 @@
+package io.minlot.instances.internal.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.minlot.instances.internal.BadInputException;
+import io.minlot.instances.internal.Item;
+import io.minlot.instances.internal.LineServer;
+import io.minlot.instances.internal.Terms;
+import io.minlot.solver.Instance;
+import io.minlot.solver.MinLot;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DemandFileTest {
+  private static final Terms LOT_OF_SEVEN =
+      new Terms(
+          Optional.of(BigDecimal.valueOf(7)),
+          Optional.empty(),
+          List.of(),
+          Optional.empty(),
+          Optional.empty());
+
+  private final List<String> notes = new ArrayList<>();
+
+  /** Options are written like {@code COLUMN=Sales DECIMAL=comma}. */
+  private List<Item> read(byte[] file, String options, Terms terms) {
+    FileOptions all = FileOptions.NONE;
+    for (String option : options == null ? new String[0] : options.split(" ", -1)) {
+      all =
+          all.with(
+              FileOptions.Key.valueOf(option.substring(0, option.indexOf('='))),
+              option.substring(option.indexOf('=') + 1));
+    }
+    return new DemandFile(all, terms, notes::add)
+        .read("sales", new ByteArrayInputStream(file)).stream().map(Listing::item).toList();
+  }
+
+  /** A tilde ends a line. */
+  private List<Item> read(String lines, String options) {
+    return read(lines.replace('~', '\n').getBytes(UTF_8), options, LOT_OF_SEVEN);
+  }
+
+  private static String shown(List<Item> items) {
+    return items.stream()
+        .map(
+            item ->
+                item.name()
+                    + ":"
+                    + Arrays.stream(item.instance().demand())
+                        .mapToObj(value -> item.units().quantity(value).toPlainString())
+                        .collect(joining(" ")))
+        .collect(joining("; "));
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "read.txt", delimiterString = "=>", quoteCharacter = '`')
+  void anOrdinaryFileGivesItsDemand(String lines, String options, String demand) {
+    assertThat(shown(read(lines, options))).isEqualTo(demand);
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "refused.txt", delimiterString = "=>", quoteCharacter = '`')
+  void aDoubtfulFileIsRefusedWithTheCause(String lines, String options, String message) {
+    assertThatThrownBy(() -> read(lines, options))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8,",
+    "x-UTF-16LE-BOM,",
+    "UTF-16,",
+    "UTF-16LE,",
+    "X-UTF-32LE-BOM,",
+    "windows-1252,",
+    "IBM850, ENCODING=IBM850"
+  })
+  void namesSurviveTheirEncoding(String charset, String options) {
+    assertThat(
+            shown(
+                read(
+                    "Item\tW1\tW2\r\nTür\t3\t4\r\n".getBytes(Charset.forName(charset)),
+                    options,
+                    LOT_OF_SEVEN)))
+        .isEqualTo("Tür:3 4");
+  }
+
+  @Test
+  void aCodePageThatIsNotWesternIsAskedFor() {
+    assertThatThrownBy(
+            () ->
+                read(
+                    "Item,W1,W2\nДверь,3,4\n".getBytes(Charset.forName("windows-1251")),
+                    null,
+                    LOT_OF_SEVEN))
+        .hasMessageContainingAll("line 2", "--encoding");
+  }
+
+  @Test
+  void whatWasReadAndLeftOutIsSaid() {
+    read("Our shop~Month,Sales~Jan,1~Feb,~Mar,2~Total,3~,~Source: the till,", null);
+    assertThat(String.join("\n", notes))
+        .contains(
+            "line 1: left out as titles",
+            "line 6: left out as a total",
+            "line 8 and below: left out as a footer",
+            "one series of 3 periods",
+            "no demand (1 of them)");
+  }
+
+  @Test
+  void periodsThatLongRowsLeaveOutGetLabels() {
+    assertThat(read("Item,Week,Qty~A,2026-W52,1~A,2027-W01,2", null).get(0).periods())
+        .containsExactly("2026-W52", "2026-W53", "2027-W01");
+    assertThat(read("Item,Date,Qty~A,31.01.2026,1~A,31.03.2026,2", null).get(0).periods())
+        .containsExactly("31.01.2026", "2026-02", "31.03.2026");
+  }
+
+  @Test
+  void columnsGiveEachItemItsOwnTerms() {
+    byte[] wide =
+        "SKU,MOQ,On hand,Setup cost,Holding cost,W1,W2\nA,10,1.5,20,0.5,3,4\nB,,,,,5,6\n"
+            .getBytes(UTF_8);
+    assertThat(read(wide, "MIN_LOT_COLUMN=moq", LOT_OF_SEVEN))
+        .extracting(Item::instance)
+        .containsExactly(
+            Instance.builder()
+                .demand(30, 40)
+                .minLot(100)
+                .openingStock(15)
+                .setupCost(2000)
+                .holdingCost(5)
+                .build(),
+            Instance.builder().demand(5, 6).minLot(7).build());
+    assertThatThrownBy(() -> read(wide, null, Terms.NONE))
+        .hasMessageContaining("line 3: the minimum lot is missing");
+    assertThat(read(wide, null, LOT_OF_SEVEN).get(0).instance().minLot()).isEqualTo(70);
+
+    assertThat(
+            read(
+                    "Item,Week,Qty,Min lot,Holding\nA,2,4,,3\nA,1,3,9,2\n".getBytes(UTF_8),
+                    null,
+                    Terms.NONE)
+                .get(0)
+                .instance())
+        .isEqualTo(Instance.builder().demand(3, 4).minLot(9).holdingCost(2, 3).build());
+  }
+
+  private static byte[] workbook(int sheets) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (org.dhatim.fastexcel.Workbook book =
+        new org.dhatim.fastexcel.Workbook(bytes, "test", "1.0")) {
+      book.newWorksheet("Notes").value(0, 0, "Read me");
+      for (int number = 1; number <= sheets; number++) {
+        org.dhatim.fastexcel.Worksheet sheet = book.newWorksheet("Plant " + number);
+        sheet.value(0, 0, "Forecast");
+        sheet.value(2, 0, "Item");
+        sheet.value(3, 0, 7);
+        sheet.style(3, 0).format("000").set();
+        double[] demand = {0.1 + 0.2, 1.234, number};
+        for (int month = 1; month <= 4; month++) {
+          sheet.value(2, month, LocalDate.of(2026, month, 1));
+          sheet.style(2, month).format("mmm\\-yy").set();
+          sheet.value(3, month, month <= 3 ? demand[month - 1] : null);
+        }
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  @Test
+  void aWorkbookIsReadAsItsCellsShow() throws IOException {
+    List<Item> items = read(workbook(1), null, LOT_OF_SEVEN);
+    assertThat(shown(items)).isEqualTo("007:0.3 1.234 1 0");
+    assertThat(items.get(0).periods()).startsWith("2026-01-01", "2026-02-01");
+
+    assertThatThrownBy(() -> read(workbook(2), null, LOT_OF_SEVEN))
+        .hasMessageContainingAll("--sheet", "\"Plant 2\"");
+    assertThat(shown(read(workbook(2), "SHEET=3", LOT_OF_SEVEN))).isEqualTo("007:0.3 1.234 2 0");
+  }
+
+  @Test
+  void whatIsPastALimitIsRefused() throws IOException {
+    assertThatThrownBy(() -> read("[".repeat(100_000), null)).hasMessageContaining("20 levels");
+    assertThatThrownBy(() -> read("Sales~" + "1".repeat(17 << 20), null))
+        .hasMessageContaining("16 million characters");
+
+    ByteArrayOutputStream bomb = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bomb)) {
+      zip.setLevel(1);
+      zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
+      byte[] megabyte = new byte[1 << 20];
+      for (int written = 0; written <= 1024; written++) {
+        zip.write(megabyte);
+      }
+    }
+    assertThatThrownBy(() -> read(bomb.toByteArray(), null, LOT_OF_SEVEN))
+        .hasMessageContaining("limit of 1 GB");
+  }
+
+  private static byte[] mutated(byte[] file, Random dice) {
+    List<String> pieces =
+        List.of(
+            ",",
+            ";",
+            "\t",
+            "\n",
+            "\r",
+            "\"",
+            "-",
+            ".",
+            "0",
+            "9999999999",
+            "1e999",
+            "Total",
+            "\0",
+            "é",
+            "{",
+            "[",
+            "]",
+            "null",
+            "2026-02-30",
+            "W1",
+            "Item",
+            " ",
+            "\uFFFF");
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    int from = dice.nextInt(file.length + 1);
+    int to = Math.min(file.length, from + dice.nextInt(dice.nextInt(10) == 0 ? 200 : 4));
+    out.write(file, 0, from);
+    out.writeBytes(
+        dice.nextInt(20) == 0
+            ? new byte[] {(byte) dice.nextInt()}
+            : dice.nextInt(4) == 0
+                ? Arrays.copyOfRange(file, from / 2, from)
+                : pieces.get(dice.nextInt(pieces.size())).repeat(dice.nextInt(3)).getBytes(UTF_8));
+    out.write(file, to, file.length - to);
+    return dice.nextBoolean() ? out.toByteArray() : mutated(out.toByteArray(), dice);
+  }
+
+  @Test
+  void damagedFilesGiveOnlyResultsOrRefusals() throws IOException {
+    List<byte[]> seeds = new ArrayList<>(List.of(workbook(1)));
+    for (String resource : List.of("read.txt", "refused.txt")) {
+      new String(getClass().getResourceAsStream(resource).readAllBytes(), UTF_8)
+          .lines()
+          .filter(line -> line.contains("=>"))
+          .forEach(
+              line ->
+                  seeds.add(
+                      line.substring(0, line.indexOf("=>"))
+                          .strip()
+                          .replace('~', '\n')
+                          .getBytes(UTF_8)));
+    }
+    Random dice = new Random(1);
+    int results = 0;
+    for (int number = 0; number < 4000; number++) {
+      byte[] file = mutated(seeds.get(dice.nextInt(seeds.size())), dice);
+      Throwable thrown =
+          org.assertj.core.api.Assertions.catchThrowable(
+              () -> assertThat(read(file, null, LOT_OF_SEVEN)).isNotEmpty());
+      if (thrown == null) {
+        results++;
+      } else {
+        assertThat(thrown)
+            .as("%s", new String(file, UTF_8))
+            .isInstanceOf(BadInputException.class)
+            .hasMessageStartingWith("sales");
+      }
+    }
+    assertThat(results).isGreaterThan(400);
+  }
+
+  @Test
+  void damagedProtocolLinesEachGetAnAnswerAndNoneIsAnException() throws IOException {
+    byte[] line =
+        "{\"demand\":[6,6.5,0],\"minLot\":7,\"setupCost\":2,\"holdingCost\":[1,2,3],\"openingStock\":1,\"closing\":\"free\"}"
+            .getBytes(UTF_8);
+    Random dice = new Random(2);
+    String lines =
+        Stream.generate(() -> new String(mutated(line, dice), UTF_8).replace('\n', ' ') + "\n")
+            .limit(10_000)
+            .collect(joining());
+    ByteArrayOutputStream answers = new ByteArrayOutputStream();
+    LineServer.serve(
+        MinLot.solver("auto"),
+        new ByteArrayInputStream(lines.getBytes(UTF_8)),
+        new PrintStream(answers, false, UTF_8));
+
+    assertThat(answers.toString(UTF_8).lines())
+        .hasSize(10_000)
+        .anyMatch(answer -> answer.startsWith("{\"production\""))
+        .noneMatch(answer -> answer.contains("\"exception\":"));
+  }
+}
