@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.joining;
 import io.minlot.crosscheck.internal.Campaign;
 import io.minlot.crosscheck.internal.CampaignRun;
 import io.minlot.crosscheck.internal.CampaignSettings;
+import io.minlot.crosscheck.internal.Job;
 import io.minlot.crosscheck.internal.Stop;
+import io.minlot.instances.internal.BadInputException;
 import io.minlot.instances.internal.Item;
 import io.minlot.reports.internal.Correctness;
 import io.minlot.reports.internal.Figures;
@@ -13,6 +15,7 @@ import io.minlot.reports.internal.JUnitReport;
 import io.minlot.results.internal.ResultFiles;
 import io.minlot.results.internal.Verification;
 import io.minlot.solver.Solver;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,6 +54,19 @@ final class VerifyCommand implements Callable<Integer> {
       description = "Check only part I of N. minlot merge joins the parts.")
   private Verification.Shards shard = Verification.Shards.WHOLE;
 
+  @Option(
+      names = "--spark",
+      paramLabel = "MASTER",
+      description =
+          "Run on Apache Spark, such as local[2] or spark://host:7077. A killed campaign resumes.")
+  private Optional<String> sparkMaster = Optional.empty();
+
+  @Option(
+      names = "--spark-job",
+      paramLabel = "FILE",
+      description = "Run nothing, but write the campaign to a file for spark-submit.")
+  private Optional<Path> sparkJob = Optional.empty();
+
   @Mixin private final RunOptions run = new RunOptions();
   private final Terminal terminal;
 
@@ -59,7 +75,7 @@ final class VerifyCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
     List<Item> items = new ArrayList<>(run.demand.items(terminal));
     Optional<ReplayFile> replayed = replay.map(ReplayFile::read);
     replayed.ifPresent(file -> items.addAll(file.items()));
@@ -69,8 +85,34 @@ final class VerifyCommand implements Callable<Integer> {
             : run.solverNames;
     CampaignSettings settings =
         options.settings(run, solvers, items, replayed.isPresent() || run.demand.isInline());
-    return show(
-        terminal, verify(terminal, settings.campaign(items), options, shard, run.out), run.out);
+    Campaign campaign = settings.campaign(items);
+    return sparkMaster.isPresent() || sparkJob.isPresent()
+        ? onSpark(Job.of(settings, items, options.time, terminal.command()), campaign)
+        : show(terminal, verify(terminal, campaign, options, shard, run.out), run.out);
+  }
+
+  private int onSpark(Job job, Campaign campaign) throws IOException {
+    if (shard.of() > 1 || (sparkMaster.isPresent() && sparkJob.isPresent())) {
+      throw new BadInputException("give only one of --spark, --spark-job and --shard.");
+    }
+    if (sparkJob.isPresent()) {
+      ResultFiles.writeJson(sparkJob.get(), job);
+      terminal.note("Run it with: spark-submit minlot-spark.jar " + sparkJob.get() + " " + run.out);
+      return Exit.OK;
+    }
+    announce(terminal, campaign, shard);
+    return new SparkLaunch(terminal, run.out).run(job, campaign.size(), sparkMaster.orElseThrow());
+  }
+
+  private static void announce(Terminal terminal, Campaign campaign, Verification.Shards shard) {
+    long size = campaign.size();
+    terminal.note(
+        "Cross-checking "
+            + campaign.panel().solvers().stream().map(Solver::name).collect(joining(", "))
+            + (size >= CampaignSettings.ENDLESS
+                ? " until the time is up"
+                : " on " + (shard.of() > 1 ? "a shard of " : "") + Figures.count(size, "instance"))
+            + ".");
   }
 
   /** Runs a campaign and saves its result, even if it is interrupted. */
@@ -81,17 +123,10 @@ final class VerifyCommand implements Callable<Integer> {
       Verification.Shards shard,
       Path folder) {
     ResultFiles.prepare(folder);
-    long size = campaign.size();
-    terminal.note(
-        "Cross-checking "
-            + campaign.panel().solvers().stream().map(Solver::name).collect(joining(", "))
-            + (size >= CampaignSettings.ENDLESS
-                ? " until the time is up"
-                : " on " + (shard.of() > 1 ? "a shard of " : "") + Figures.count(size, "instance"))
-            + ".");
+    announce(terminal, campaign, shard);
     Stop stop = options.time.map(Stop::after).orElseGet(Stop::atTheEnd);
     try (campaign;
-        Progress progress = new Progress(terminal, "Cross-check", size / shard.of())) {
+        Progress progress = new Progress(terminal, "Cross-check", campaign.size() / shard.of())) {
       LongConsumer advance =
           instances -> {
             progress.advance(instances);

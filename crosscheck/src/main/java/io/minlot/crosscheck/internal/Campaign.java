@@ -2,6 +2,7 @@ package io.minlot.crosscheck.internal;
 
 import static java.util.stream.Collectors.joining;
 
+import io.minlot.instances.internal.AllInstances;
 import io.minlot.instances.internal.Scope;
 import io.minlot.solver.Solver;
 import java.time.Duration;
@@ -31,7 +32,7 @@ public record Campaign(
   }
 
   /** How many instances a whole campaign has. One that only time ends has just the user's own. */
-  long required() {
+  public long required() {
     return size() % Scope.NO_LIMIT;
   }
 
@@ -41,6 +42,19 @@ public record Campaign(
 
   public long blockSize() {
     return Math.max(1, Math.min(LARGEST_BLOCK, size() / 64));
+  }
+
+  /** A guess that depends only on the settings: the quick solvers' time, and the MIPs' share. */
+  public double secondsABlock() {
+    long mips = panel.solvers().stream().filter(Panel::isSlow).count();
+    return blockSize()
+        * batches.stream()
+            .mapToDouble(
+                batch ->
+                    (batch.source() instanceof AllInstances ? 1e-5 : 1e-4)
+                        + 0.05 * mips / batch.share().oneIn())
+            .max()
+            .orElse(1);
   }
 
   String slowShare() {

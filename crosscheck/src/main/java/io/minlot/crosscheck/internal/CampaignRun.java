@@ -49,6 +49,12 @@ public final class CampaignRun {
     return verification(shard, command, Environment.current());
   }
 
+  /** Runs the blocks from one number up to another, on this thread's account. */
+  public Verification runBlocks(long from, long to, String command, Environment environment) {
+    work(new AtomicLong(from)::getAndIncrement, Math.min(to, campaign.blocks()), done -> {});
+    return verification(Verification.Shards.WHOLE, command, environment);
+  }
+
   private void work(LongSupplier next, long end, LongConsumer progress) {
     try {
       for (long number = next.getAsLong(); number < end; number = next.getAsLong()) {

@@ -2,6 +2,8 @@ package io.minlot.crosscheck.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import io.minlot.instances.internal.Item;
 import io.minlot.instances.internal.RandomInstances;
 import io.minlot.instances.internal.Scope;
@@ -31,13 +33,18 @@ public record CampaignSettings(
     Scope scope,
     List<String> solvers,
     Roster roster,
-    @Nullable Share mipShare)
+    @JsonSetter(nulls = Nulls.SET) @Nullable Share mipShare)
     implements Serializable {
   public static final long USUAL = -1;
   public static final long ENDLESS = Scope.NO_LIMIT;
 
   public Campaign campaign(List<Item> items) {
-    Panel panel = panel();
+    return campaign(items, roster.plugins());
+  }
+
+  /** With the plug-ins' jars in other places than the user named, as on a cluster. */
+  Campaign campaign(List<Item> items, List<String> plugins) {
+    Panel panel = panel(roster.withPlugins(plugins));
     Optional<Share> share =
         Optional.ofNullable(mipShare)
             .or(
@@ -67,7 +74,7 @@ public record CampaignSettings(
   }
 
   /** A candidate always takes part. A plug-in's solvers do unless others are named. */
-  private Panel panel() {
+  private Panel panel(Roster roster) {
     List<Solver> known = roster.isolated();
     List<String> names = new ArrayList<>(solvers.isEmpty() ? roster.outside() : solvers);
     if (!roster.candidate().isEmpty()) {

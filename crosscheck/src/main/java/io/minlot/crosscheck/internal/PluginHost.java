@@ -49,14 +49,7 @@ public final class PluginHost {
             new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), false, UTF_8);
     System.setOut(System.err);
     // A solver that spins would not notice its input end.
-    Thread orphaned =
-        new Thread(
-            () -> {
-              ProcessHandle.current().parent().orElseThrow().onExit().join();
-              Runtime.getRuntime().halt(1);
-            });
-    orphaned.setDaemon(true);
-    orphaned.start();
+    Orphans.haltWithParent();
     Solver solver =
         Plugins.load(List.of(arguments).subList(1, arguments.length)).stream()
             .filter(found -> found.name().equals(arguments[0]))

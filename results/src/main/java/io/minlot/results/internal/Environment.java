@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -17,7 +18,8 @@ import java.util.stream.Stream;
  * @param commit of the minlot checkout, with {@code -dirty} after it if there were changes
  */
 public record Environment(
-    String minlot, String commit, String jvm, String os, String processor, int cores, String date) {
+    String minlot, String commit, String jvm, String os, String processor, int cores, String date)
+    implements Serializable {
   public static final String UNKNOWN = "unknown";
 
   public static Environment current() {

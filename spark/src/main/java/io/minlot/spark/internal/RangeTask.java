@@ -1,0 +1,55 @@
+package io.minlot.spark.internal;
+
+import io.minlot.crosscheck.internal.Campaign;
+import io.minlot.crosscheck.internal.CampaignRun;
+import io.minlot.crosscheck.internal.Job;
+import io.minlot.crosscheck.internal.Stop;
+import io.minlot.results.internal.Environment;
+import io.minlot.results.internal.ResultFiles;
+import java.io.File;
+import java.io.Serializable;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.spark.SparkFiles;
+import org.apache.spark.broadcast.Broadcast;
+
+/**
+ * What an executor does: generate and examine one range of blocks, and shrink what it finds. The
+ * job and the result travel as JSON, so that neither depends on how Spark serializes.
+ */
+final class RangeTask
+    extends scala.runtime.AbstractFunction1<scala.collection.Iterator<Long>, String>
+    implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** Set up once in each executor, like OR-Tools, so that outside solvers' processes live on. */
+  private static final Map<Long, Campaign> CAMPAIGNS = new ConcurrentHashMap<>();
+
+  private final Broadcast<String> job;
+  private final long blocksARange;
+  private final Environment environment;
+
+  RangeTask(Broadcast<String> job, long blocksARange, Environment environment) {
+    this.job = job;
+    this.blocksARange = blocksARange;
+    this.environment = environment;
+  }
+
+  @Override
+  public String apply(scala.collection.Iterator<Long> ranges) {
+    long first = ranges.next() * blocksARange;
+    Campaign campaign =
+        CAMPAIGNS.computeIfAbsent(
+            job.id(),
+            id -> {
+              Job parsed = ResultFiles.parse(job.value(), Job.class);
+              return parsed.campaign(
+                  parsed.settings().roster().plugins().stream()
+                      .map(jar -> SparkFiles.get(new File(jar).getName()))
+                      .toList());
+            });
+    return ResultFiles.json(
+        new CampaignRun(campaign, Stop.atTheEnd())
+            .runBlocks(first, first + blocksARange, "", environment));
+  }
+}
