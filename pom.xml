@@ -18,6 +18,8 @@
     <module>bench</module>
     <module>reports</module>
     <module>cli</module>
+    <module>spark</module>
+    <module>dist</module>
     <module>examples/plugin</module>
   </modules>
 
@@ -142,6 +144,14 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>

@@ -5,7 +5,6 @@ import io.minlot.instances.internal.Item;
 import io.minlot.instances.internal.Terms;
 import io.minlot.instances.internal.files.DemandFile;
 import io.minlot.instances.internal.files.FileOptions;
-import io.minlot.instances.internal.files.FileOptions.Key;
 import io.minlot.instances.internal.files.Listing;
 import java.nio.file.Path;
 import java.util.List;
@@ -59,7 +58,9 @@ final class DemandOptions {
       throw new BadInputException("the demand is named twice. Give one file, or --demand.");
     }
     FileOptions options =
-        planColumn.map(name -> reading.options.with(Key.PLAN_COLUMN, name)).orElse(reading.options);
+        planColumn
+            .map(name -> reading.options.with(Hint.PLAN_COLUMN, name))
+            .orElse(reading.options);
     DemandFile reader = new DemandFile(options, model.terms(), terminal::note);
     Optional<Path> file = parameter.or(() -> input);
     if (file.isPresent()) {

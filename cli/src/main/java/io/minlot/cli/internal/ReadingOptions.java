@@ -1,7 +1,6 @@
 package io.minlot.cli.internal;
 
 import io.minlot.instances.internal.files.FileOptions;
-import io.minlot.instances.internal.files.FileOptions.Key;
 import picocli.CommandLine.Option;
 
 /** How to read a file of demand. */
@@ -10,7 +9,7 @@ final class ReadingOptions {
 
   @Option(names = "--column", paramLabel = "NAME", description = "The column with the demand.")
   void column(String value) {
-    options = options.with(Key.COLUMN, value);
+    options = options.with(Hint.COLUMN, value);
   }
 
   @Option(
@@ -18,7 +17,7 @@ final class ReadingOptions {
       paramLabel = "FIRST..LAST",
       description = "Read an item a row, with these columns as its periods.")
   void columns(String value) {
-    options = options.with(Key.COLUMNS, value);
+    options = options.with(Hint.COLUMNS, value);
   }
 
   @Option(
@@ -26,7 +25,7 @@ final class ReadingOptions {
       paramLabel = "NAME",
       description = "The column that names the items.")
   void itemColumn(String value) {
-    options = options.with(Key.ITEM_COLUMN, value);
+    options = options.with(Hint.ITEM_COLUMN, value);
   }
 
   @Option(
@@ -34,7 +33,7 @@ final class ReadingOptions {
       paramLabel = "NAME|none",
       description = "The column that names the periods; none takes each row as one.")
   void periodColumn(String value) {
-    options = options.with(Key.PERIOD_COLUMN, value);
+    options = options.with(Hint.PERIOD_COLUMN, value);
   }
 
   @Option(
@@ -42,7 +41,7 @@ final class ReadingOptions {
       paramLabel = "NAME",
       description = "The column with each item's minimum lot.")
   void minLotColumn(String value) {
-    options = options.with(Key.MIN_LOT_COLUMN, value);
+    options = options.with(Hint.MIN_LOT_COLUMN, value);
   }
 
   @Option(
@@ -50,7 +49,7 @@ final class ReadingOptions {
       paramLabel = "NAME",
       description = "The column with each item's opening stock.")
   void openingStockColumn(String value) {
-    options = options.with(Key.OPENING_STOCK_COLUMN, value);
+    options = options.with(Hint.OPENING_STOCK_COLUMN, value);
   }
 
   @Option(
@@ -58,7 +57,7 @@ final class ReadingOptions {
       paramLabel = "NAME",
       description = "The column with each item's setup cost.")
   void setupCostColumn(String value) {
-    options = options.with(Key.SETUP_COST_COLUMN, value);
+    options = options.with(Hint.SETUP_COST_COLUMN, value);
   }
 
   @Option(
@@ -66,12 +65,12 @@ final class ReadingOptions {
       paramLabel = "NAME",
       description = "The column with each item's, or each period's, holding cost.")
   void holdingCostColumn(String value) {
-    options = options.with(Key.HOLDING_COST_COLUMN, value);
+    options = options.with(Hint.HOLDING_COST_COLUMN, value);
   }
 
   @Option(names = "--sheet", paramLabel = "NAME", description = "The workbook's sheet.")
   void sheet(String value) {
-    options = options.with(Key.SHEET, value);
+    options = options.with(Hint.SHEET, value);
   }
 
   @Option(
@@ -79,7 +78,7 @@ final class ReadingOptions {
       paramLabel = "point|comma",
       description = "The sign before decimals.")
   void decimal(String value) {
-    options = options.with(Key.DECIMAL, value);
+    options = options.with(Hint.DECIMAL, value);
   }
 
   @Option(
@@ -87,7 +86,7 @@ final class ReadingOptions {
       paramLabel = "dmy|mdy",
       description = "What comes first in 01/02/2026.")
   void dateOrder(String value) {
-    options = options.with(Key.DATE_ORDER, value);
+    options = options.with(Hint.DATE_ORDER, value);
   }
 
   @Option(
@@ -95,7 +94,7 @@ final class ReadingOptions {
       paramLabel = "hour|day|week|month",
       description = "Add long rows' dates up into periods of this length.")
   void periodLength(String value) {
-    options = options.with(Key.PERIOD_LENGTH, value);
+    options = options.with(Hint.PERIOD_LENGTH, value);
   }
 
   @Option(
@@ -103,7 +102,7 @@ final class ReadingOptions {
       paramLabel = "NAME",
       description = "The code page, such as windows-1251.")
   void encoding(String value) {
-    options = options.with(Key.ENCODING, value);
+    options = options.with(Hint.ENCODING, value);
   }
 
   @Option(
@@ -111,7 +110,7 @@ final class ReadingOptions {
       paramLabel = "comma|semicolon|tab|bar",
       description = "What stands between the cells.")
   void separator(String value) {
-    options = options.with(Key.SEPARATOR, value);
+    options = options.with(Hint.SEPARATOR, value);
   }
 
   @Option(
@@ -119,6 +118,6 @@ final class ReadingOptions {
       paramLabel = "N",
       description = "The line that names the columns; 0 for none.")
   void headerLine(String value) {
-    options = options.with(Key.HEADER_LINE, value);
+    options = options.with(Hint.HEADER_LINE, value);
   }
 }

@@ -8,7 +8,6 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import io.minlot.instances.internal.BadInputException;
-import io.minlot.instances.internal.files.FileOptions.Key;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -41,7 +40,7 @@ final class CsvRows implements Rows {
     Matcher hint = EXCEL_HINT.matcher(start);
     separator =
         options
-            .choice(Key.SEPARATOR, "tab", "semicolon", "bar", "comma")
+            .choice(Hint.SEPARATOR, "tab", "semicolon", "bar", "comma")
             .map(word -> SEPARATORS.charAt("tsbc".indexOf(word.charAt(0))))
             .orElseGet(() -> hint.lookingAt() ? hint.group(1).charAt(0) : evident(start, options));
   }

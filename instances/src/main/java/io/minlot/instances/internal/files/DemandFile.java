@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 
 import io.minlot.instances.internal.BadInputException;
 import io.minlot.instances.internal.Terms;
-import io.minlot.instances.internal.files.FileOptions.Key;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -50,10 +49,10 @@ public record DemandFile(FileOptions options, Terms terms, Consumer<String> note
       return read(source.name() + ", sheet " + quote(sheet.sheet()), sheet, options);
     }
     if (Stream.of("\320\317\21\340", "\37\213", "%PDF", "PAR1").anyMatch(magic::startsWith)
-        || options.get(Key.SHEET).isPresent()) {
+        || options.get(Hint.SHEET).isPresent()) {
       throw new BadInputException(
           source.name()
-              + (options.get(Key.SHEET).isPresent()
+              + (options.get(Hint.SHEET).isPresent()
                   ? " is not an xlsx workbook, so it has no --sheet"
                   : " is an old or locked workbook, or some other binary file")
               + ". Save it as xlsx or CSV, with no password.");
@@ -71,7 +70,7 @@ public record DemandFile(FileOptions options, Terms terms, Consumer<String> note
     return read(
         source.name(),
         json,
-        json.findColumns() ? options.with(Key.HEADER_LINE, Header.FIRST) : options);
+        json.findColumns() ? options.with(Hint.HEADER_LINE, Header.FIRST) : options);
   }
 
   private List<Listing> read(String name, Rows rows, FileOptions settled) throws IOException {

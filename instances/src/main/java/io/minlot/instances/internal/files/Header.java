@@ -3,7 +3,6 @@ package io.minlot.instances.internal.files;
 import static io.minlot.instances.internal.BadInputException.quote;
 
 import io.minlot.instances.internal.BadInputException;
-import io.minlot.instances.internal.files.FileOptions.Key;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -27,7 +26,7 @@ record Header(Optional<Row> row, int start) {
 
   /** {@code top} is the file's first rows. */
   static Header find(List<Row> top, FileOptions options) {
-    Optional<String> line = options.get(Key.HEADER_LINE);
+    Optional<String> line = options.get(Hint.HEADER_LINE);
     if (line.equals(Optional.of(FIRST))) {
       return new Header(Optional.of(top.get(0)), 1);
     }
@@ -46,7 +45,7 @@ record Header(Optional<Row> row, int start) {
                                   + " header's line number, or 0 for none.")));
     }
     List<String> named =
-        Stream.of(Key.COLUMN, Key.COLUMNS, Key.ITEM_COLUMN)
+        Stream.of(Hint.COLUMN, Hint.COLUMNS, Hint.ITEM_COLUMN)
             .flatMap(key -> options.get(key).stream())
             .flatMap(names -> Arrays.stream(names.split("\\.\\.", 2)))
             .map(String::strip)

@@ -15,7 +15,6 @@ import io.minlot.instances.internal.BadInputException;
 import io.minlot.instances.internal.Decimals;
 import io.minlot.instances.internal.JsonInstance;
 import io.minlot.instances.internal.Terms;
-import io.minlot.instances.internal.files.FileOptions.Key;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -166,7 +165,7 @@ final class JsonFile implements Rows {
         demand,
         List.of(),
         options
-            .get(Key.PLAN_COLUMN)
+            .get(Hint.PLAN_COLUMN)
             .map(field -> JsonInstance.numbers(fields, fieldOf(field), Decimals::signedFromFile)));
   }
 

@@ -4,7 +4,6 @@ import static io.minlot.instances.internal.BadInputException.quote;
 
 import io.minlot.instances.internal.BadInputException;
 import io.minlot.instances.internal.Terms;
-import io.minlot.instances.internal.files.FileOptions.Key;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -45,8 +44,8 @@ final class LayoutFinder {
 
   /** A column that only its name marks as a term gives way to an option among {@code stated}. */
   static Layout find(Table table, FileOptions options, Terms stated, Consumer<String> notes) {
-    if (options.get(Key.COLUMNS).isPresent()
-        && (options.get(Key.COLUMN).isPresent() || options.get(Key.PERIOD_COLUMN).isPresent())) {
+    if (options.get(Hint.COLUMNS).isPresent()
+        && (options.get(Hint.COLUMN).isPresent() || options.get(Hint.PERIOD_COLUMN).isPresent())) {
       throw new BadInputException(
           "--columns reads an item a row, with the periods in the header. Leave out --column and"
               + " --period-column.");
@@ -55,28 +54,28 @@ final class LayoutFinder {
   }
 
   private Layout find(Terms stated) {
-    Optional<Integer> item = take(Key.ITEM_COLUMN);
-    Optional<Integer> demand = take(Key.COLUMN);
+    Optional<Integer> item = take(Hint.ITEM_COLUMN);
+    Optional<Integer> demand = take(Hint.COLUMN);
     Optional<Integer> period =
-        options.get(Key.PERIOD_COLUMN).equals(Optional.of("none"))
+        options.get(Hint.PERIOD_COLUMN).equals(Optional.of("none"))
             ? Optional.of(NONE)
-            : take(Key.PERIOD_COLUMN);
+            : take(Hint.PERIOD_COLUMN);
     List<Integer> plan =
         options
-            .get(Key.PLAN_COLUMN)
+            .get(Hint.PLAN_COLUMN)
             .map(
                 names ->
                     names.contains("..")
-                        ? range(Key.PLAN_COLUMN, names)
-                        : List.of(table.column(Key.PLAN_COLUMN, names)))
+                        ? range(Hint.PLAN_COLUMN, names)
+                        : List.of(table.column(Hint.PLAN_COLUMN, names)))
             .orElse(List.of());
     plan.forEach(free::remove);
     Arrays.stream(Term.values()).forEach(term -> findTerm(term, stated));
 
     List<Integer> periods =
         options
-            .get(Key.COLUMNS)
-            .map(names -> range(Key.COLUMNS, names))
+            .get(Hint.COLUMNS)
+            .map(names -> range(Hint.COLUMNS, names))
             .orElseGet(
                 () -> demand.isPresent() || period.isPresent() ? List.of() : periodColumns(item));
     Layout layout =
@@ -96,7 +95,7 @@ final class LayoutFinder {
     return layout;
   }
 
-  private Optional<Integer> take(Key option) {
+  private Optional<Integer> take(Hint option) {
     Optional<Integer> column = options.get(option).map(name -> table.column(option, name));
     column.ifPresent(free::remove);
     return column;
@@ -150,7 +149,7 @@ final class LayoutFinder {
     return columns.get(0);
   }
 
-  private List<Integer> range(Key option, String names) {
+  private List<Integer> range(Hint option, String names) {
     int dots = names.indexOf("..");
     if (dots < 0) {
       throw new BadInputException(
@@ -280,7 +279,7 @@ final class LayoutFinder {
                     .findFirst()
                     .orElse(NONE));
     List<Integer> others = free(column -> column != item && survey.holdsNumbers(column));
-    if (!others.isEmpty() && options.get(Key.COLUMNS).isEmpty()) {
+    if (!others.isEmpty() && options.get(Hint.COLUMNS).isEmpty()) {
       notes.accept(
           table.name
               + ": left out as not demand: "
@@ -368,7 +367,7 @@ final class LayoutFinder {
   /** A first column that counts beats all, unless items are named; then dates; then a heading. */
   private List<Integer> periodCandidates() {
     boolean hasItems =
-        options.get(Key.ITEM_COLUMN).isPresent()
+        options.get(Hint.ITEM_COLUMN).isPresent()
             || !free(column -> column > 0 && named(column, Words.ITEM)).isEmpty();
     List<Integer> counting =
         free(column -> column == 0 && survey.counts(0) && !named(0, Words.QUANTITY));
@@ -428,7 +427,7 @@ final class LayoutFinder {
     if (survey.repeats(period) || (!table.hasHeader && words.get(0) == 0)) {
       return only(words, "the item", "--item-column");
     }
-    if (words.get(0) == 0 && !survey.isConstant(0) && options.get(Key.COLUMN).isEmpty()) {
+    if (words.get(0) == 0 && !survey.isConstant(0) && options.get(Hint.COLUMN).isEmpty()) {
       throw ambiguous();
     }
     return words.get(0) == 0 && survey.isConstant(0) ? 0 : NONE;

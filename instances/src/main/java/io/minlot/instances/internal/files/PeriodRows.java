@@ -4,7 +4,6 @@ import static io.minlot.instances.internal.BadInputException.quote;
 
 import io.minlot.instances.internal.BadInputException;
 import io.minlot.instances.internal.Terms;
-import io.minlot.instances.internal.files.FileOptions.Key;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -82,7 +81,7 @@ final class PeriodRows {
             ? List.of()
             : timeline.labels(
                 labels,
-                options.get(Key.PERIOD_LENGTH).isEmpty() || layout.shape() != Layout.Shape.LONG);
+                options.get(Hint.PERIOD_LENGTH).isEmpty() || layout.shape() != Layout.Shape.LONG);
     report(timeline, periods);
 
     List<Listing> items = new ArrayList<>();
@@ -197,7 +196,7 @@ final class PeriodRows {
     if (respelled > 0) {
       notes.accept(table.name + ": item names that differ only in letter case were taken as one.");
     }
-    long gaps = timeline.length() - Set.copyOf(timeline.places()).size();
+    int gaps = timeline.length() - Set.copyOf(timeline.places()).size();
     String what =
         layout.item() == Layout.NONE
             ? "one series"

@@ -26,7 +26,9 @@ record Source(String name, Path file, boolean temporary) implements AutoCloseabl
     source.file.toFile().deleteOnExit();
     try (OutputStream out = Files.newOutputStream(source.file)) {
       long total = 0;
-      for (byte[] chunk; (chunk = in.readNBytes(HEAD_BYTES)).length > 0; ) {
+      for (byte[] chunk = in.readNBytes(HEAD_BYTES);
+          chunk.length > 0;
+          chunk = in.readNBytes(HEAD_BYTES)) {
         total += chunk.length;
         if (total > Limits.PIPED_BYTES || Arrays.equals(chunk, new byte[HEAD_BYTES])) {
           throw new BadInputException(

@@ -4,7 +4,6 @@ import static io.minlot.instances.internal.BadInputException.quote;
 import static java.util.stream.Collectors.joining;
 
 import io.minlot.instances.internal.BadInputException;
-import io.minlot.instances.internal.files.FileOptions.Key;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,7 +86,7 @@ final class Table {
   }
 
   /** The one column with a name, in any letter case. */
-  int column(Key option, String wanted) {
+  int column(Hint option, String wanted) {
     String clean = Row.clean(wanted);
     List<Integer> found =
         Stream.<Predicate<String>>of(

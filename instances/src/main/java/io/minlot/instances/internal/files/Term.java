@@ -1,7 +1,6 @@
 package io.minlot.instances.internal.files;
 
 import io.minlot.instances.internal.Terms;
-import io.minlot.instances.internal.files.FileOptions.Key;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Optional;
@@ -11,33 +10,33 @@ import java.util.regex.Pattern;
 /** A part of the model that a file may give for each item. */
 enum Term {
   MIN_LOT(
-      Key.MIN_LOT_COLUMN,
+      Hint.MIN_LOT_COLUMN,
       "minLot",
       "the minimum lot",
       "min(imum)? ?(lot|order|batch)( ?(size|quantity|qty))?|moq|mindestlos(groe?(ss|ß)e)?"),
   OPENING_STOCK(
-      Key.OPENING_STOCK_COLUMN,
+      Hint.OPENING_STOCK_COLUMN,
       "openingStock",
       "the opening stock",
       "(opening|initial|starting|beginning) ?(stock|inventory)|(stock )?on"
           + " ?hand|opening|anfangsbestand"),
   SETUP_COST(
-      Key.SETUP_COST_COLUMN,
+      Hint.SETUP_COST_COLUMN,
       "setupCost",
       "the setup cost",
       "set ?up( ?costs?)?|ordering ?cost|rustkosten"),
   HOLDING_COST(
-      Key.HOLDING_COST_COLUMN,
+      Hint.HOLDING_COST_COLUMN,
       "holdingCost",
       "the holding cost",
       "holding( ?(costs?|rate))?|carrying ?cost|lagerkosten");
 
-  final Key option;
+  final Hint option;
   final String field;
   final String words;
   private final Pattern names;
 
-  Term(Key option, String field, String words, String names) {
+  Term(Hint option, String field, String words, String names) {
     this.option = option;
     this.field = field;
     this.words = words;

@@ -4,7 +4,6 @@ import static io.minlot.instances.internal.BadInputException.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.minlot.instances.internal.BadInputException;
-import io.minlot.instances.internal.files.FileOptions.Key;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
@@ -33,7 +32,7 @@ record Text(Source source, Charset charset) {
 
   static Text of(Source source, FileOptions options, Consumer<String> notes) throws IOException {
     Optional<Charset> known =
-        marked(source.head()).or(() -> options.get(Key.ENCODING).map(Text::named));
+        marked(source.head()).or(() -> options.get(Hint.ENCODING).map(Text::named));
     Text text = new Text(source, known.orElse(UTF_8));
     OptionalLong broken = text.firstLineWith(Pattern.compile("\\uFFFD"));
     if (broken.isEmpty() || text.decodes()) {

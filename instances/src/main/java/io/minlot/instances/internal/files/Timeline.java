@@ -3,7 +3,6 @@ package io.minlot.instances.internal.files;
 import static io.minlot.instances.internal.BadInputException.quote;
 
 import io.minlot.instances.internal.BadInputException;
-import io.minlot.instances.internal.files.FileOptions.Key;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.Month;
@@ -43,10 +42,10 @@ record Timeline(List<Integer> places, int length, String step, IntFunction<Strin
   /** Each way to understand all the labels as one family. */
   static List<List<PeriodLabel>> readings(
       List<String> labels, String heading, FileOptions options) {
-    Optional<Boolean> dayFirst = options.choice(Key.DATE_ORDER, "dmy", "mdy").map("dmy"::equals);
+    Optional<Boolean> dayFirst = options.choice(Hint.DATE_ORDER, "dmy", "mdy").map("dmy"::equals);
     boolean weeks =
         Words.plain(heading).matches(".*(week|woche|\\bkw|\\bwk).*")
-            || options.get(Key.PERIOD_LENGTH).equals(Optional.of("week"));
+            || options.get(Hint.PERIOD_LENGTH).equals(Optional.of("week"));
     return Stream.of(weeks, !weeks)
         .map(
             asWeeks ->
@@ -158,7 +157,7 @@ record Timeline(List<Integer> places, int length, String step, IntFunction<Strin
         apart.test(DAY)
             && (dates.stream().map(LocalDate::getDayOfMonth).distinct().count() == 1
                 || dates.stream().allMatch(date -> date.getDayOfMonth() == date.lengthOfMonth()));
-    Optional<String> named = options.choice(Key.PERIOD_LENGTH, "hour", "day", "week", "month");
+    Optional<String> named = options.choice(Hint.PERIOD_LENGTH, "hour", "day", "week", "month");
     if (named.map("month"::equals).orElse(monthly)) {
       return ofMonths(
           months,

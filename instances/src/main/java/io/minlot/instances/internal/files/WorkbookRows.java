@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import io.minlot.instances.internal.BadInputException;
-import io.minlot.instances.internal.files.FileOptions.Key;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -45,7 +44,7 @@ final class WorkbookRows implements Rows {
   WorkbookRows(Source source, FileOptions options) throws IOException {
     this.source = source;
     refuseBombs();
-    sheet = reading(workbook -> choose(workbook, options.get(Key.SHEET)));
+    sheet = reading(workbook -> choose(workbook, options.get(Hint.SHEET)));
   }
 
   String sheet() {

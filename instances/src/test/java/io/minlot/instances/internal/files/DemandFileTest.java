@@ -48,7 +48,7 @@ class DemandFileTest {
     for (String option : options == null ? new String[0] : options.split(" ", -1)) {
       all =
           all.with(
-              FileOptions.Key.valueOf(option.substring(0, option.indexOf('='))),
+              Hint.valueOf(option.substring(0, option.indexOf('='))),
               option.substring(option.indexOf('=') + 1));
     }
     return new DemandFile(all, terms, notes::add)
