@@ -1,5 +1,7 @@
 package io.minlot.cli.internal;
 
+import io.minlot.instances.internal.files.Hint;
+
 import io.minlot.instances.internal.BadInputException;
 import io.minlot.instances.internal.Item;
 import io.minlot.instances.internal.Terms;

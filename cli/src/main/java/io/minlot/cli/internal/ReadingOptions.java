@@ -1,5 +1,7 @@
 package io.minlot.cli.internal;
 
+import io.minlot.instances.internal.files.Hint;
+
 import io.minlot.instances.internal.files.FileOptions;
 import picocli.CommandLine.Option;
 
