@@ -1,12 +1,11 @@
 package io.minlot.cli.internal;
 
-import io.minlot.instances.internal.files.Hint;
-
 import io.minlot.instances.internal.BadInputException;
 import io.minlot.instances.internal.Item;
 import io.minlot.instances.internal.Terms;
 import io.minlot.instances.internal.files.DemandFile;
 import io.minlot.instances.internal.files.FileOptions;
+import io.minlot.instances.internal.files.Hint;
 import io.minlot.instances.internal.files.Listing;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,8 +1,7 @@
 package io.minlot.cli.internal;
 
-import io.minlot.instances.internal.files.Hint;
-
 import io.minlot.instances.internal.files.FileOptions;
+import io.minlot.instances.internal.files.Hint;
 import picocli.CommandLine.Option;
 
 /** How to read a file of demand. */
