@@ -23,6 +23,10 @@
     ${correctness.share()} ${correctness.selfChecks()}
   </p>
   @template.sheet(sheet = correctness.counts())
-  <h3>Judged answers by kind of demand</h3>
-  @template.sheet(sheet = correctness.families())
+  @if(correctness.findings().isEmpty())
+    @template.sheet(sheet = correctness.families(), folded = "Judged answers by kind of demand")
+  @else
+    <h3>Judged answers by kind of demand, with the wrong ones in brackets</h3>
+    @template.sheet(sheet = correctness.families())
+  @endif
 </section>

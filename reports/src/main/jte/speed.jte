@@ -13,7 +13,7 @@
     @endfor
   </ul>
   <p class="note">
-    ${speed.coverage()} Bars and brackets are 95% intervals, and T^b is the fitted growth.
+    ${speed.coverage()} Bars are 95% intervals, and T^b is the fitted growth.
     Times hold for this machine only; the ratios carry further.
   </p>
   @if(speed.solvers().size() > 1)

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import io.minlot.results.internal.Environment;
 import io.minlot.results.internal.JmhResult;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +31,7 @@ public record History(List<SavedRun> runs) {
     return Stream.of(
             by.apply(environment -> environment.commit().replaceFirst("^(\\w{7})\\w{5}", "$1")),
             by.apply(environment -> environment.date().replaceFirst("T.*", "")),
+            by.apply(environment -> environment.date().replaceFirst("^.{5}(.*)T(.*):.*", "$1 $2")),
             by.apply(Environment::date))
         .filter(labels -> Set.copyOf(labels).size() == runs.size())
         .findFirst()
@@ -79,8 +81,15 @@ public record History(List<SavedRun> runs) {
                     point -> lineOf(point.result()), LinkedHashMap::new, Collectors.toList())))
         .forEach(
             (title, lines) -> {
+              DoubleSummaryStatistics times =
+                  lines.values().stream()
+                      .flatMap(List::stream)
+                      .mapToDouble(point -> point.result().nanos())
+                      .summaryStatistics();
               Chart chart =
-                  Chart.lines(title).categories("Run", labels()).axis("y", "Time", Unit.TIME, true);
+                  Chart.lines(title)
+                      .categories("Run", labels())
+                      .axis("y", "Time", Unit.TIME, times.getMax() > 10 * times.getMin());
               machineChanges().forEach(run -> chart.mark(run, "new machine"));
               lines.forEach(
                   (name, points) -> {
@@ -99,7 +108,8 @@ public record History(List<SavedRun> runs) {
 
   private static String chartOf(JmhResult result) {
     return Setting.isOurs(result)
-        ? new Setting(result.param("distribution"), result.param("minLot"), List.of()).title()
+        ? "On "
+            + new Setting(result.param("distribution"), result.param("minLot"), List.of()).title()
             + ", "
             + Figures.count(Setting.horizon(result), "period")
         : result.benchmark() + " (" + result.mode() + ")";

@@ -91,11 +91,8 @@ final class MarkdownReport {
         .forEach(
             setting ->
                 blocks
-                    .add(
-                        "Speed-ups on "
-                            + Escapes.markdown(setting.title())
-                            + ", with 95% intervals:\n")
-                    .add(setting.speedUps(speed.baseline()).markdown()));
+                    .add("Speed-ups on " + Escapes.markdown(setting.title()) + ":\n")
+                    .add(setting.speedUps(speed.baseline()).markdown(MOST_ROWS)));
     if (speed.solvers().size() == 1) {
       blocks.add(speed.times().shown().markdown(MOST_ROWS));
     }

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Our benchmark's results for one kind of demand and one minimum lot, by horizon. */
 public record Setting(String distribution, String minLot, List<JmhResult> results) {
@@ -68,34 +67,27 @@ public record Setting(String distribution, String minLot, List<JmhResult> result
         .toList();
   }
 
-  /** Each solver's speed-up over a baseline, with a column for each horizon of the baseline. */
+  /**
+   * Each solver against a baseline. A ratio under 1 is turned over, as 0.0000074 tells a reader
+   * little.
+   */
   public Grid speedUps(String baseline) {
-    List<Integer> horizons = of(baseline).stream().map(Setting::horizon).distinct().toList();
     List<List<String>> rows = new ArrayList<>();
-    for (String solver : solvers()) {
-      List<SpeedUp> speedUps = speedUps(solver, baseline);
-      if (!speedUps.isEmpty()) {
-        rows.add(
-            Stream.concat(
-                    Stream.of(solver),
-                    horizons.stream()
-                        .map(
-                            horizon ->
-                                speedUps.stream()
-                                    .filter(speedUp -> speedUp.horizon() == horizon)
-                                    .map(speedUp -> Unit.RATIO.withInterval(speedUp.ratio()))
-                                    .findFirst()
-                                    .orElse("")))
-                .toList());
-      }
+    for (SpeedUp speedUp :
+        solvers().stream().flatMap(solver -> speedUps(solver, baseline).stream()).toList()) {
+      Estimate ratio = speedUp.ratio();
+      Estimate shown =
+          ratio.value() < 1
+              ? new Estimate(1 / ratio.value(), 1 / ratio.high(), 1 / ratio.low())
+              : ratio;
+      rows.add(
+          List.of(
+              speedUp.solver(),
+              Figures.count(speedUp.horizon()),
+              Unit.RATIO.shown(shown.value()) + (ratio.value() < 1 ? " slower" : " faster"),
+              Unit.RATIO.interval(shown)));
     }
-    return new Grid(
-        Stream.concat(
-                Stream.of("Over " + baseline),
-                horizons.stream().map(horizon -> Figures.count(horizon, "period")))
-            .toList(),
-        1,
-        rows);
+    return new Grid(List.of("Solver", "Horizon", "Against " + baseline, "95% interval"), 1, rows);
   }
 
   /** Every fork is a point of the fit. */

@@ -82,6 +82,7 @@ function rows({ x, rows }, theme, width) {
     return {
       type: "group",
       children: [
+        { type: "line", shape: { x1: coordSys.x, y1: y, x2: left, y2: y }, style: { stroke: theme.rule, lineDash: [2, 3] } },
         { type: "rect", shape: { x: from, y: y - 7, width: to - from, height: 14 }, style: { fill: theme.band } },
         { type: "line", shape: { x1: left, y1: y, x2: right, y2: y }, style: { stroke: lookOf(row).color, lineWidth: 2 } },
         { type: "text", style: { x: coordSys.x, y: y - 22, text: label, fill: theme.text, font: "12px sans-serif", backgroundColor: theme.page } },

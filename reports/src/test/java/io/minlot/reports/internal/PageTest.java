@@ -73,9 +73,10 @@ class PageTest {
         new Browser(Files.createDirectories(Path.of("target", "browser")).toAbsolutePath())) {
       browser.open(page, 390);
       String speedUps = "document.querySelector('[data-baseline]:not([hidden])').innerText";
-      assertThat(browser.run(speedUps).asText()).contains("Over " + Samples.HOSTILE, "12,300×");
+      assertThat(browser.run(speedUps).asText()).contains("Against " + Samples.HOSTILE, "12,300×");
       choose(browser, "baseline", 0);
-      assertThat(browser.run(speedUps).asText()).contains("Over auto", "20.0×");
+      assertThat(browser.run(speedUps).asText())
+          .contains("Against auto", "20.0× faster", "12,300× slower");
       assertThat(browser.run(SAVED.replace("SELECTOR", "[data-file='times.csv']")).asText())
           .isEqualToNormalizingNewlines(Files.readString(folder.resolve("tables/times.csv")));
       assertSound(browser, page);

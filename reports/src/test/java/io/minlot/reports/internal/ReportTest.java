@@ -24,7 +24,7 @@ class ReportTest {
             "2 undecided, 4 unconfirmed, 3 unsupported and 1 skipped",
             "Use auto: it is the quickest exact solver timed, or within 25% of it, on 2 of 2"
                 + " workloads.",
-            "| auto | 12,300× (12,100 to 12,600) | 123,000× (121,000 to 126,000) |");
+            "| auto | 52 | 12,300× faster | 12,100 to 12,600 |");
     assertThat(Samples.clean().standing()).isEqualTo("passed");
   }
 
