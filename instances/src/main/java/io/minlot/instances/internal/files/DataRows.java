@@ -89,10 +89,20 @@ final class DataRows {
             && labels(row).anyMatch(Words.WITH_TOTAL::match));
   }
 
+  /** A row of dashes, where rows of demand have a label. */
+  private boolean isRule(Row row) {
+    return (layout.item() != Layout.NONE || layout.period() != Layout.NONE)
+        && row.cells().stream()
+            .allMatch(cell -> cell.chars().allMatch(sign -> "-–=_".indexOf(sign) >= 0));
+  }
+
   private void offer(Row row) {
     if (table.hasHeader
         && row.cell(0).equals(table.headings.get(0))
         && row.cells().subList(0, row.width()).equals(table.headings)) {
+      return;
+    }
+    if (isRule(row)) {
       return;
     }
     if (isTotal(row)) {

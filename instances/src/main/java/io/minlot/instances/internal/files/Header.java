@@ -160,6 +160,9 @@ record Header(Optional<Row> row, int start) {
   }
 
   private static boolean holdsUnits(Row row) {
+    if (row.cell(0).isEmpty() && namesColumns(row) == 0 && !isData(row)) {
+      return true;
+    }
     return row.filled().stream()
             .allMatch(cell -> Words.UNIT.match(cell) || cell.matches("[(\\[]\\D*[)\\]]|-+"))
         && !row.filled().stream().allMatch(cell -> cell.equals("-"))
@@ -201,6 +204,7 @@ record Header(Optional<Row> row, int start) {
             && numbers.stream()
                 .allMatch(
                     number -> PeriodLabel.of(number).filter(PeriodLabel::isAbsolute).isPresent());
+    boolean dayNumbers = SheetDays.areSteady(numbers);
     boolean weeks =
         numbers.size() > 2
             && IntStream.range(1, numbers.size())
@@ -209,9 +213,9 @@ record Header(Optional<Row> row, int start) {
                         numbers.get(index).matches("0?1")
                             || PeriodLabel.countUp(numbers.subList(index - 1, index + 1)))
             && Set.copyOf(numbers).size() > 2;
-    return (labelled && (dates || weeks || PeriodLabel.countUp(numbers)))
+    return (labelled && (dates || dayNumbers || weeks || PeriodLabel.countUp(numbers)))
         || (!DecimalMark.eitherReads(row.cell(0))
             && numbers.size() > 5
-            && (dates || PeriodLabel.countUp(numbers)));
+            && (dates || dayNumbers || PeriodLabel.countUp(numbers)));
   }
 }

@@ -6,6 +6,7 @@ import io.minlot.instances.internal.BadInputException;
 import io.minlot.instances.internal.Terms;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -29,6 +30,7 @@ final class PeriodRows {
   private final FileOptions options;
   private final Consumer<String> notes;
   private final Map<String, Account> accounts = new LinkedHashMap<>();
+  private final Map<String, Account> bySpelling = new HashMap<>();
 
   /**
    * The periods as they first appear. An {@link Account} is indexed by their place in this list.
@@ -84,11 +86,18 @@ final class PeriodRows {
                 options.get(Hint.PERIOD_LENGTH).isEmpty() || layout.shape() != Layout.Shape.LONG);
     report(timeline, periods);
 
+    bySpelling.clear();
     List<Listing> items = new ArrayList<>();
     for (Iterator<Account> each = accounts.values().iterator(); each.hasNext(); each.remove()) {
       items.add(listing(each.next(), timeline, periods, stated));
     }
     return items;
+  }
+
+  private static String key(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("\\s+", " ");
   }
 
   private void add(Row row) {
@@ -105,7 +114,8 @@ final class PeriodRows {
             ? row.cell(layout.item())
             : table.hasHeader ? table.headings.get(layout.demand().get(0)) : "1";
     Account account =
-        accounts.computeIfAbsent(name.toLowerCase(Locale.ROOT), key -> new Account(name));
+        bySpelling.computeIfAbsent(
+            name, spelling -> accounts.computeIfAbsent(key(name), key -> new Account(name)));
     respelled += account.name.equals(name) ? 0 : 1;
     int index =
         layout.shape() == Layout.Shape.LONG
@@ -194,7 +204,10 @@ final class PeriodRows {
 
   private void report(Timeline timeline, List<String> periods) {
     if (respelled > 0) {
-      notes.accept(table.name + ": item names that differ only in letter case were taken as one.");
+      notes.accept(
+          table.name
+              + ": item names that differ only in letter case, width or spacing were taken as"
+              + " one.");
     }
     int gaps = timeline.length() - Set.copyOf(timeline.places()).size();
     String what =

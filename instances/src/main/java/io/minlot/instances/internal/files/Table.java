@@ -152,4 +152,8 @@ final class Table {
   String place(Row row, int column) {
     return place(row) + ", column " + name(column);
   }
+
+  boolean isNamed(int column, Words words) {
+    return hasHeader && words.match(headings.get(column));
+  }
 }

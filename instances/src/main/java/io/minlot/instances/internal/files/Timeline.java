@@ -46,6 +46,7 @@ record Timeline(List<Integer> places, int length, String step, IntFunction<Strin
     boolean weeks =
         Words.plain(heading).matches(".*(week|woche|\\bkw|\\bwk).*")
             || options.get(Hint.PERIOD_LENGTH).equals(Optional.of("week"));
+    List<String> spelled = SheetDays.asDates(labels);
     return Stream.of(weeks, !weeks)
         .map(
             asWeeks ->
@@ -53,7 +54,7 @@ record Timeline(List<Integer> places, int length, String step, IntFunction<Strin
                     .filter(order -> dayFirst.orElse(order).equals(order))
                     .map(
                         order ->
-                            labels.stream()
+                            spelled.stream()
                                 .map(
                                     label ->
                                         PeriodLabel.of(
