@@ -29,6 +29,7 @@ final class PeriodRows {
   private final Numbers numbers;
   private final FileOptions options;
   private final Consumer<String> notes;
+  private final Optional<YearColumn> year;
   private final Map<String, Account> accounts = new LinkedHashMap<>();
   private final Map<String, Account> bySpelling = new HashMap<>();
 
@@ -63,6 +64,10 @@ final class PeriodRows {
     this.numbers = numbers;
     this.options = options;
     this.notes = notes;
+    year =
+        layout.shape() == Layout.Shape.LONG
+            ? YearColumn.beside(table, layout.period())
+            : Optional.empty();
   }
 
   List<Listing> read(Terms stated) throws IOException {
@@ -117,12 +122,13 @@ final class PeriodRows {
         bySpelling.computeIfAbsent(
             name, spelling -> accounts.computeIfAbsent(key(name), key -> new Account(name)));
     respelled += account.name.equals(name) ? 0 : 1;
+    String label = year.map(column -> column.label(row)).orElse(row.cell(layout.period()));
     int index =
         layout.shape() == Layout.Shape.LONG
-            ? indexes.computeIfAbsent(row.cell(layout.period()), label -> labels.size())
+            ? indexes.computeIfAbsent(label, unseen -> labels.size())
             : account.seen.length();
     if (index == labels.size()) {
-      labels.add(row.cell(layout.period()));
+      labels.add(label);
     }
     repeats += account.seen.get(index) ? 1 : 0;
     unordered |= index + 1 < account.seen.length();

@@ -32,6 +32,12 @@ record PeriodRowsFinder(Table table, Survey survey, FreeColumns free, FileOption
     }
     List<Integer> periods = statedPeriod.map(List::of).orElseGet(this::periodCandidates);
     periods.forEach(free::remove);
+    List<YearColumn> years =
+        periods.stream()
+            .filter(column -> column != NONE)
+            .flatMap(column -> YearColumn.beside(table, column).stream())
+            .toList();
+    years.forEach(year -> free.remove(year.column()));
     List<Integer> items =
         statedItem
             .map(List::of)
@@ -54,7 +60,9 @@ record PeriodRowsFinder(Table table, Survey survey, FreeColumns free, FileOption
       return new Layout(
           Layout.Shape.LONG,
           item,
-          free.only(periods, "the period", "--period-column"),
+          periods.size() == 2 && years.size() == 1 && periods.contains(years.get(0).column())
+              ? years.get(0).period()
+              : free.only(periods, "the period", "--period-column"),
           List.of(demand),
           plan,
           terms);

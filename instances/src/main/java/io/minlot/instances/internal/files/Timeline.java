@@ -44,8 +44,7 @@ record Timeline(List<Integer> places, int length, String step, IntFunction<Strin
       List<String> labels, String heading, FileOptions options) {
     Optional<Boolean> dayFirst = options.choice(Hint.DATE_ORDER, "dmy", "mdy").map("dmy"::equals);
     boolean weeks =
-        Words.plain(heading).matches(".*(week|woche|\\bkw|\\bwk).*")
-            || options.get(Hint.PERIOD_LENGTH).equals(Optional.of("week"));
+        Words.WEEK.match(heading) || options.get(Hint.PERIOD_LENGTH).equals(Optional.of("week"));
     List<String> spelled = SheetDays.asDates(labels);
     return Stream.of(weeks, !weeks)
         .map(

@@ -13,6 +13,10 @@ enum Words {
       "((order|invoice|due|delivery|sales|ship|calendar|iso|fiscal|start)"
           + " ?)?(period|periode|periodo|week|wk|month|date|day|year|quarter|hour|time|timestamp|datetime|datum|tag|woche|kw|monat|jahr|semaine|mois|semana|mes|fecha|t|ds)("
           + " ?(no|nr|number|start|starting|end|ending|index))?"),
+  YEAR("((calendar|iso|fiscal) ?)?(year|yr|jahr|annee|ano|anno|jaar)"),
+  WEEK(".*(week|woche|semaine|semana|\\bkw|\\bwk).*"),
+  MONTH(".*(month|monat|mois|\\bmes\\b).*"),
+  QUARTER(".*(quarter|quartal|\\bqtr).*"),
   QUANTITY(
       "((order|ordered|sales|total|net|gross|weekly|monthly|daily)"
           + " ?)?(demand|quantity|qty|sales|units|forecast|orders|volume|usage|requirements?|menge|bedarf|absatz|quantite|cantidad|demanda|demande|y)("
