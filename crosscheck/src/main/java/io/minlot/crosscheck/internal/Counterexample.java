@@ -57,7 +57,8 @@ final class Counterexample {
         fault.message()
             + (recurs
                 ? ""
-                : "; asked again, it answered otherwise, so it may keep state between calls");
+                : "; asked again, it answered otherwise, so it may keep state between calls, and"
+                    + " the replay may pass");
     String replay =
         campaign
             .replay()
@@ -90,6 +91,11 @@ final class Counterexample {
       shrink();
       if (!fault.instance().equals(examined) && showsFault(fault.instance())) {
         shrink();
+      }
+      if (accused instanceof ProcessSolver outside && !stop.isPastShrinking()) {
+        // A replay starts a new process, which has seen none of the instances before.
+        outside.close();
+        recurs = showsFault(examined);
       }
     }
   }

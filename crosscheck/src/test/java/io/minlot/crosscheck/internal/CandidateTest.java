@@ -86,6 +86,17 @@ class CandidateTest {
   }
 
   @Test
+  void aFaultThatNeedsEarlierQuestionsIsMarked() {
+    assertThat(
+            verify(
+                    "read a; echo '{\"unsupported\":\"no\"}'; while read a; do echo"
+                        + " '{\"production\":[-1]}'; done")
+                .findings())
+        .isNotEmpty()
+        .allMatch(finding -> finding.message().contains("may keep state"));
+  }
+
+  @Test
   void decliningEverythingIsNoPass() {
     Verification result = verify("while read a; do echo '{\"unsupported\":\"no\"}'; done");
     assertThat(result.findings()).isEmpty();

@@ -98,7 +98,7 @@ public record RandomInstances(long seed, long size, Scope scope) implements Inst
     return (int)
         (highest > Scope.DEFAULT_MAX_HORIZON
             ? Math.min(limit, 130 + dice.anyMagnitude(limit))
-            : dice.between(1 + limit / 3, limit));
+            : dice.between(1 + limit / 4, limit));
   }
 
   private long minLot(Dice dice, int horizon) {

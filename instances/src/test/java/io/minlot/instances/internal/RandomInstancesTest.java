@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
@@ -22,6 +23,12 @@ class RandomInstancesTest {
     assertThat(new RandomInstances(5, 1_000_000, Scope.WIDEST).get(17).instance())
         .isEqualTo(first(20, 5, Scope.WIDEST).get(17))
         .isNotEqualTo(first(20, 6, Scope.WIDEST).get(17));
+  }
+
+  @Test
+  void noHorizonIsLeftOut() {
+    assertThat(first(20_000, 1, Scope.WIDEST).stream().map(Instance::horizon).distinct())
+        .containsAll(IntStream.rangeClosed(1, 130).boxed().toList());
   }
 
   @Test
