@@ -16,7 +16,9 @@ final class ReadingOptions {
   @Option(
       names = "--columns",
       paramLabel = "FIRST..LAST",
-      description = "Read an item a row, with these columns as its periods.")
+      description =
+          "Read an item a row, with these columns as its periods. If the first column holds the"
+              + " periods, these are the items.")
   void columns(String value) {
     options = options.with(Hint.COLUMNS, value);
   }

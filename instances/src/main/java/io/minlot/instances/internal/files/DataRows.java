@@ -93,7 +93,7 @@ final class DataRows {
   private boolean isRule(Row row) {
     return (layout.item() != Layout.NONE || layout.period() != Layout.NONE)
         && row.cells().stream()
-            .allMatch(cell -> cell.chars().allMatch(sign -> "-–=_".indexOf(sign) >= 0));
+            .allMatch(cell -> cell.chars().allMatch(sign -> "-–=_+:".indexOf(sign) >= 0));
   }
 
   private void offer(Row row) {

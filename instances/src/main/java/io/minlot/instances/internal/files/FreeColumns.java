@@ -91,7 +91,7 @@ final class FreeColumns {
         table.name
             + " can be read more than one way. Its columns are "
             + table.names(table.columnsNamed(any -> true))
-            + ". Use --column NAME for one series, --columns FIRST..LAST for an item a row, or"
-            + " --column with --item-column and --period-column for long rows.");
+            + ". Use --column NAME for one series, --columns FIRST..LAST for an item a row or a"
+            + " column, or --column with --item-column and --period-column for long rows.");
   }
 }

@@ -198,6 +198,11 @@ record Header(Optional<Row> row, int start) {
               .count()
           > 1;
     }
+    if (Words.ITEM.match(row.cell(0))
+        && numbers.stream().allMatch(number -> number.matches("(19|20)\\d\\d"))) {
+      // Years, or their totals beside the months.
+      return true;
+    }
     boolean labelled = row.cell(0).isEmpty() || Words.ITEM.match(row.cell(0));
     boolean dates =
         numbers.size() > 1

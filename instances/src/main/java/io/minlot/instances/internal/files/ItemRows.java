@@ -34,6 +34,7 @@ final class ItemRows {
     }
     List<String> periods = table.hasHeader ? order.stream().map(headings::get).toList() : List.of();
     List<Listing> items = new ArrayList<>();
+    List<Doubts.Line> first = new ArrayList<>();
     DataRows.read(
         table,
         layout,
@@ -48,6 +49,9 @@ final class ItemRows {
               order.stream()
                   .map(period -> numbers.demand(row, layout.demand().get(period)))
                   .toList();
+          if (first.size() < Doubts.FIRST_ITEMS && demand.size() < 2000) {
+            first.add(new Doubts.Line(table.place(row), demand));
+          }
           Optional<List<BigDecimal>> plan =
               Optional.of(layout.plan())
                   .filter(columns -> !columns.isEmpty())
@@ -64,6 +68,7 @@ final class ItemRows {
             throw refusal.at(table.place(row));
           }
         });
+    Doubts.subtotal(first).ifPresent(notes);
     long repeats =
         items.size() - items.stream().map(listing -> listing.item().name()).distinct().count();
     if (repeats > 0) {

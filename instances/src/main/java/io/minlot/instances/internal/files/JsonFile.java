@@ -76,7 +76,8 @@ final class JsonFile implements Rows {
             more;
             more = list && parser.nextToken() != JsonToken.END_ARRAY) {
           JsonNode value = JSON.readTree(parser);
-          for (JsonNode entry : list ? List.of(value) : unwrapped(value)) {
+          for (JsonNode entry :
+              list ? List.of(value) : JsonColumns.rows(value).orElseGet(() -> unwrapped(value))) {
             if (!visitor.visit(++number, entry)) {
               return;
             }

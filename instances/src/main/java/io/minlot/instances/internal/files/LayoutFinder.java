@@ -72,7 +72,9 @@ final class LayoutFinder {
         periods.isEmpty()
             ? new PeriodRowsFinder(table, survey, free, options)
                 .find(item, period, demand, plan, terms)
-            : itemRows.find(item, periods, plan, terms, notes);
+            : item.isEmpty() && areItems(periods)
+                ? new Layout(Layout.Shape.SERIES, NONE, 0, periods, plan, terms)
+                : itemRows.find(item, periods, plan, terms, notes);
     if (!plan.isEmpty() && plan.size() != layout.demand().size()) {
       throw new BadInputException(
           "the demand of "
@@ -84,6 +86,21 @@ final class LayoutFinder {
               + ". With an item a row, write --plan-column FIRST..LAST.");
     }
     return layout;
+  }
+
+  /** Columns beside a first one of periods are items, unless their headings are periods too. */
+  private boolean areItems(List<Integer> columns) {
+    return !columns.contains(0)
+        && (table.isNamed(0, Words.PERIOD)
+            || (survey.holdsDates(0) && !table.isNamed(0, Words.ITEM)))
+        && columns.stream().map(table.headings::get).map(Words::plain).distinct().count()
+            == columns.size()
+        && columns.stream()
+            .flatMap(column -> PeriodLabel.of(table.headings.get(column)).stream())
+            .allMatch(
+                label ->
+                    label.kind() == PeriodLabel.Kind.NUMBER
+                        && !label.family().matches("w|wk|week|h|hour|d|day|m|month|q"));
   }
 
   private void findTerm(Term term, Terms stated) {

@@ -64,8 +64,18 @@ final class Numbers {
     if (isDigits(text)) {
       return Optional.of(BigDecimal.valueOf(Long.parseLong(text)));
     }
+    if (!row.typed().get(column) && !DecimalMark.eitherReads(text)) {
+      throw new BadInputException(
+          table.place(row, column)
+              + ": "
+              + what
+              + " is "
+              + BadInputException.quote(text)
+              + ", which is "
+              + fault(text));
+    }
     String number =
-        row.typed().get(column) || !DecimalMark.eitherReads(text)
+        row.typed().get(column)
             ? text
             : mark()
                 .read(text)
@@ -83,6 +93,17 @@ final class Numbers {
     } catch (BadInputException refusal) {
       throw refusal.at(table.place(row, column));
     }
+  }
+
+  private static String fault(String text) {
+    if (text.matches("\\([\\d.,' ]+\\)|[\\d.,' ]+-|−[\\d.,' ]+")) {
+      return "negative. If these are returns, net them off first.";
+    }
+    if (text.startsWith("=")) {
+      return "a formula. Open the file in a spreadsheet and save it, so that it holds the result.";
+    }
+    return "not a number. Write it like 12 or 12.5"
+        + (Words.MISSING.match(text) ? ", or as 0 if there is none." : ".");
   }
 
   private static boolean isDigits(String text) {

@@ -62,7 +62,7 @@ record PeriodLabel(Kind kind, long value, String prefix) {
           "^(?:mon|tue|wed|thu|fri|sat|sun)(?:s|day|sday|nesday|rsday|urday)?,? (?=.*\\d{4})");
   private static final List<Pattern> DAYS =
       patterns(
-          YEAR + "[-/.](?<m>\\d\\d?)[-/.](?<d>\\d\\d?)",
+          YEAR + "[-/.](?<m>\\d\\d?)[-/.](?<d>\\d\\d?)(?:/\\d{4}-\\d\\d-\\d\\d)?",
           "(?<y>(?:19|20)\\d\\d)(?<m>\\d\\d)(?<d>\\d\\d)",
           "(?<d>\\d\\d?)\\. ?(?<m>\\d\\d?)\\. ?" + ANY_YEAR,
           DAY + "[-/ ]?" + NAME + "[-/, ]*" + ANY_YEAR,
@@ -82,9 +82,13 @@ record PeriodLabel(Kind kind, long value, String prefix) {
       patterns(
           YEAR + "(?:[-/]|[- ]?m)(?<n>\\d\\d?)",
           "(?<y>(?:19|20)\\d\\d)\\.?(?<n>\\d\\d)",
-          "(?<n>\\d\\d?)[-/.](?<y>(?:19|20)\\d\\d)");
+          "0?(?<n>\\d\\d?)[-/.](?<y>(?:19|20)\\d\\d)");
   private static final Pattern NUMBERED =
       Pattern.compile("(\\p{L}[\\p{L} ._#-]{0,30})?(\\d{1,9})(?:\\.0+)?");
+
+  /** How pandas writes dates to JSON. Whole quarters of an hour end in five zeros. */
+  private static final Pattern EPOCH_MILLIS = Pattern.compile("[12]\\d{7}0{5}");
+
   private static final Pattern PERIOD_PREFIX = Pattern.compile("|[wmdptqh]|wk|cw|kw|fy|per");
 
   private static List<Pattern> patterns(String... patterns) {
@@ -117,6 +121,9 @@ record PeriodLabel(Kind kind, long value, String prefix) {
   static Optional<PeriodLabel> of(String label, Reading reading) {
     if (label.length() > 60) {
       return Optional.empty();
+    }
+    if (EPOCH_MILLIS.matcher(label).matches()) {
+      return Optional.of(label(Kind.TIME, Long.parseLong(label) / 1000));
     }
     Matcher numbered = NUMBERED.matcher(label);
     boolean isNumbered = numbered.matches();

@@ -5,9 +5,11 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
 import io.minlot.instances.internal.BadInputException;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -17,6 +19,8 @@ import java.util.stream.IntStream;
 /** Puts the periods of a table's rows on a timeline. {@code labels} are as they first appear. */
 record PeriodOrder(
     Table table, Layout layout, List<String> labels, FileOptions options, Consumer<String> notes) {
+
+  private static final Duration LONGEST_GAP = Duration.ofDays(20 * 365);
 
   private List<List<PeriodLabel>> readings() {
     return layout.period() == Layout.NONE
@@ -49,13 +53,50 @@ record PeriodOrder(
               + " were taken in the order in which they first appear.");
       return inOrder(IntStream.range(0, labels.size()).boxed().toList());
     }
+    refusePlaceholders(readings.get(0));
     Timeline timeline = Timeline.of(readings, labels, options);
+    if (mayCrossNewYear(readings.get(0))) {
+      notes.accept(
+          table.name
+              + ": the weeks were sorted as those of one year. If they run across a new year, add"
+              + " the year.");
+    }
     if (readings.get(0).get(0).kind() == PeriodLabel.Kind.SHORT_MONTH
         && timeline.length() > 6 * labels.size()) {
       throw new BadInputException(
           quote(labels.get(0)) + " may be a month or a day. Write the year in full.");
     }
     return timeline;
+  }
+
+  /** ERP systems write 9999-12-31 or 1900-01-01 where they have no date. */
+  private void refusePlaceholders(List<PeriodLabel> reading) {
+    long[] times = reading.stream().mapToLong(PeriodLabel::value).sorted().toArray();
+    long usual = times[(times.length - 1) / 2];
+    for (int index = 1;
+        reading.get(0).kind() == PeriodLabel.Kind.TIME && index < times.length;
+        index++) {
+      if (times[index] - times[index - 1] > LONGEST_GAP.toSeconds()) {
+        long odd = times[index] > usual ? times[index] : times[index - 1];
+        throw new BadInputException(
+            quote(labels.get(reading.indexOf(new PeriodLabel(PeriodLabel.Kind.TIME, odd, ""))))
+                + " lies decades from the other dates. Mend it, or remove its rows.");
+      }
+    }
+  }
+
+  /**
+   * Weeks near both ends of a year, where the file goes from high to low or the middle is missing.
+   */
+  private static boolean mayCrossNewYear(List<PeriodLabel> reading) {
+    LongSummaryStatistics weeks =
+        reading.stream().mapToLong(PeriodLabel::value).summaryStatistics();
+    return reading.get(0).kind() == PeriodLabel.Kind.NUMBER
+        && weeks.getMin() <= 4
+        && weeks.getMax() >= 49
+        && weeks.getMax() <= 53
+        && (reading.size() < 40
+            || reading.get(0).value() == reading.get(reading.size() - 1).value() + 1);
   }
 
   /** Among dates, one that is none is a typing error or a footer. */

@@ -22,14 +22,17 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
-/** Reads a table whose rows are periods: one series, or long rows of item, period and quantity. */
+/**
+ * Reads a table whose rows are periods: one series, an item a column, or long rows of item, period
+ * and quantity.
+ */
 final class PeriodRows {
   private final Table table;
   private final Layout layout;
   private final Numbers numbers;
   private final FileOptions options;
   private final Consumer<String> notes;
-  private final Optional<YearColumn> year;
+  private final Optional<DateParts> parts;
   private final Map<String, Account> accounts = new LinkedHashMap<>();
   private final Map<String, Account> bySpelling = new HashMap<>();
 
@@ -64,10 +67,10 @@ final class PeriodRows {
     this.numbers = numbers;
     this.options = options;
     this.notes = notes;
-    year =
-        layout.shape() == Layout.Shape.LONG
-            ? YearColumn.beside(table, layout.period())
-            : Optional.empty();
+    parts = DateParts.of(table, layout.period());
+    if (parts.isEmpty() && layout.shape() == Layout.Shape.LONG) {
+      DateParts.refuseRestarts(table, layout.period());
+    }
   }
 
   List<Listing> read(Terms stated) throws IOException {
@@ -99,6 +102,10 @@ final class PeriodRows {
     return items;
   }
 
+  private String label(Row row) {
+    return parts.map(found -> found.label(row)).orElse(row.cell(layout.period()));
+  }
+
   private static String key(String name) {
     return Normalizer.normalize(name, Normalizer.Form.NFKC)
         .toLowerCase(Locale.ROOT)
@@ -114,15 +121,25 @@ final class PeriodRows {
             table.place(row, column) + " is empty. Fill it in on every row.");
       }
     }
+    for (int series = 0; series < layout.demand().size(); series++) {
+      add(row, series);
+    }
+  }
+
+  /**
+   * {@code series} counts the columns of demand, of which there are several with an item a column.
+   */
+  private void add(Row row, int series) {
+    int column = layout.demand().get(series);
     String name =
         layout.item() != Layout.NONE
             ? row.cell(layout.item())
-            : table.hasHeader ? table.headings.get(layout.demand().get(0)) : "1";
+            : table.hasHeader ? table.headings.get(column) : Integer.toString(series + 1);
     Account account =
         bySpelling.computeIfAbsent(
             name, spelling -> accounts.computeIfAbsent(key(name), key -> new Account(name)));
     respelled += account.name.equals(name) ? 0 : 1;
-    String label = year.map(column -> column.label(row)).orElse(row.cell(layout.period()));
+    String label = label(row);
     int index =
         layout.shape() == Layout.Shape.LONG
             ? indexes.computeIfAbsent(label, unseen -> labels.size())
@@ -134,9 +151,9 @@ final class PeriodRows {
     unordered |= index + 1 < account.seen.length();
     account.seen.set(index);
 
-    BigDecimal demand = numbers.demand(row, layout.demand().get(0));
+    BigDecimal demand = numbers.demand(row, column);
     List<BigDecimal> lot =
-        layout.plan().isEmpty() ? List.of() : List.of(numbers.lot(row, layout.plan().get(0)));
+        layout.plan().isEmpty() ? List.of() : List.of(numbers.lot(row, layout.plan().get(series)));
     Map<Term, BigDecimal> terms =
         layout.terms().isEmpty() ? Map.of() : numbers.terms(row, layout.terms());
     try {
@@ -209,6 +226,9 @@ final class PeriodRows {
   }
 
   private void report(Timeline timeline, List<String> periods) {
+    if (repeats > 0) {
+      Doubts.unlikeRows(table, layout, this::label).ifPresent(notes);
+    }
     if (respelled > 0) {
       notes.accept(
           table.name
@@ -218,7 +238,9 @@ final class PeriodRows {
     int gaps = timeline.length() - Set.copyOf(timeline.places()).size();
     String what =
         layout.item() == Layout.NONE
-            ? "one series"
+            ? (layout.demand().size() == 1
+                ? "one series"
+                : accounts.size() + " items, an item a column,")
             : DemandFile.count(accounts.size(), "item")
                 + " named in "
                 + table.name(layout.item())
@@ -239,7 +261,7 @@ final class PeriodRows {
                     + quote(periods.get(periods.size() - 1))
                     + ")")
             + " from column "
-            + table.name(layout.demand().get(0))
+            + table.names(layout.demand())
             + (repeats > 0 ? ", adding up " + DemandFile.count(repeats, "repeated row") : "")
             + (gaps > 0 ? ", with no demand in " + gaps + " that no row has" : "")
             + DemandFile.termsFrom(table, layout));

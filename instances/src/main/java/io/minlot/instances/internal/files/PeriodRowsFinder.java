@@ -30,14 +30,15 @@ record PeriodRowsFinder(Table table, Survey survey, FreeColumns free, FileOption
           plan,
           terms);
     }
-    List<Integer> periods = statedPeriod.map(List::of).orElseGet(this::periodCandidates);
-    periods.forEach(free::remove);
-    List<YearColumn> years =
-        periods.stream()
-            .filter(column -> column != NONE)
-            .flatMap(column -> YearColumn.beside(table, column).stream())
-            .toList();
-    years.forEach(year -> free.remove(year.column()));
+    List<Integer> candidates = statedPeriod.map(List::of).orElseGet(this::periodCandidates);
+    Optional<DateParts> parts =
+        candidates.stream()
+            .flatMap(column -> DateParts.of(table, column).stream())
+            .filter(found -> candidates.stream().allMatch(found::holds))
+            .findFirst();
+    List<Integer> periods = parts.map(found -> List.of(found.period())).orElse(candidates);
+    candidates.forEach(free::remove);
+    parts.ifPresent(found -> free.where(found::holds).forEach(free::remove));
     List<Integer> items =
         statedItem
             .map(List::of)
@@ -60,9 +61,7 @@ record PeriodRowsFinder(Table table, Survey survey, FreeColumns free, FileOption
       return new Layout(
           Layout.Shape.LONG,
           item,
-          periods.size() == 2 && years.size() == 1 && periods.contains(years.get(0).column())
-              ? years.get(0).period()
-              : free.only(periods, "the period", "--period-column"),
+          free.only(periods, "the period", "--period-column"),
           List.of(demand),
           plan,
           terms);
@@ -71,6 +70,7 @@ record PeriodRowsFinder(Table table, Survey survey, FreeColumns free, FileOption
         period != NONE
             && (statedPeriod.isPresent()
                 || (periods.size() == 1
+                    && parts.isEmpty()
                     && free.size() == 0
                     && survey.repeats(period)
                     && survey.holdsDates(period)));

@@ -45,7 +45,12 @@ record Timeline(List<Integer> places, int length, String step, IntFunction<Strin
     Optional<Boolean> dayFirst = options.choice(Hint.DATE_ORDER, "dmy", "mdy").map("dmy"::equals);
     boolean weeks =
         Words.WEEK.match(heading) || options.get(Hint.PERIOD_LENGTH).equals(Optional.of("week"));
-    List<String> spelled = SheetDays.asDates(labels);
+    List<String> spelled =
+        weeks
+                && labels.stream()
+                    .allMatch(label -> label.matches("[0-3]\\d(0[1-9]|[1-4]\\d|5[0-3])"))
+            ? labels.stream().map(label -> "20" + label).toList()
+            : SheetDays.asDates(labels);
     return Stream.of(weeks, !weeks)
         .map(
             asWeeks ->
@@ -140,6 +145,15 @@ record Timeline(List<Integer> places, int length, String step, IntFunction<Strin
         month -> YearMonth.of(1970, 1).plusMonths(month).toString());
   }
 
+  /** One date a month, each its first or each its last working day. */
+  private static boolean areWorkingMonthEnds(List<LocalDate> dates) {
+    long count = dates.stream().distinct().count();
+    return count > 2
+        && dates.stream().map(YearMonth::from).distinct().count() == count
+        && (dates.stream().allMatch(date -> date.getDayOfMonth() <= 4)
+            || dates.stream().allMatch(date -> date.lengthOfMonth() - date.getDayOfMonth() < 4));
+  }
+
   /** A period is the longest usual length that fits all the times, unless the user names one. */
   private static Timeline ofTimes(long[] seconds, FileOptions options) {
     Function<Long, LocalDateTime> time =
@@ -156,7 +170,8 @@ record Timeline(List<Integer> places, int length, String step, IntFunction<Strin
     boolean monthly =
         apart.test(DAY)
             && (dates.stream().map(LocalDate::getDayOfMonth).distinct().count() == 1
-                || dates.stream().allMatch(date -> date.getDayOfMonth() == date.lengthOfMonth()));
+                || dates.stream().allMatch(date -> date.getDayOfMonth() == date.lengthOfMonth())
+                || (!apart.test(7 * DAY) && areWorkingMonthEnds(dates)));
     Optional<String> named = options.choice(Hint.PERIOD_LENGTH, "hour", "day", "week", "month");
     if (named.map("month"::equals).orElse(monthly)) {
       return ofMonths(

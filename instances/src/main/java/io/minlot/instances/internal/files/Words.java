@@ -15,18 +15,19 @@ enum Words {
           + " ?(no|nr|number|start|starting|end|ending|index))?"),
   YEAR("((calendar|iso|fiscal) ?)?(year|yr|jahr|annee|ano|anno|jaar)"),
   WEEK(".*(week|woche|semaine|semana|\\bkw|\\bwk).*"),
-  MONTH(".*(month|monat|mois|\\bmes\\b).*"),
+  MONTH("(?!.* of ).*(month|monat|mois|\\bmes\\b).*"),
+  DAY("day( of( the)? month)?|tag|jour|dia"),
   QUARTER(".*(quarter|quartal|\\bqtr).*"),
   QUANTITY(
       "((order|ordered|sales|total|net|gross|weekly|monthly|daily)"
           + " ?)?(demand|quantity|qty|sales|units|forecast|orders|volume|usage|requirements?|menge|bedarf|absatz|quantite|cantidad|demanda|demande|y)("
           + " (sold|ordered|qty|quantity|units|pcs|kg))?"),
   TOTAL(
-      "((grand|sub|row|year|annual)"
-          + " ?)?(totals?|sum|summe|gesamt|gesamtergebnis|gesamtsumme|insgesamt|totaal|totale|totaux|total"
+      "((grand|sub|row|year|annual) ?)?(totals?|sum|summe|gesamt|ergebnis|overall"
+          + " result|result|gesamtergebnis|gesamtsumme|insgesamt|totaal|totale|totaux|total"
           + " general|suma|somme|razem|итого|всего|合计|合計|总计|average|avg|mean|all)"),
   /** Also "Total 2026" and "Hinge total", which may or may not be totals. */
-  WITH_TOTAL("(.* )?(totals?|subtotal|sum|summe|gesamt|ytd)( .*)?"),
+  WITH_TOTAL("(.* )?(totals?|subtotal|sum|summe|gesamt|ergebnis|ytd)( .*)?"),
   UNIT(
       "units?|pcs|pieces|pc|ea|each|stk|stuck|kg|g|t|l|litres?|liters?|m|cm|mm|s|qty|eur|usd|text|date|number|count|[ymd"
           + " ]{4,}"),

@@ -129,6 +129,27 @@ class DemandFileTest {
             "no demand (1 of them)");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      textBlock =
+          """
+          Row Labels,Jan,Feb~Bikes,5,7~A,1,2~B,4,5 => line 2 is the sum of the rows next to it
+          Item,Jan,Feb~A,1,2~B,4,5~North,5,7 => line 4 is the sum of the rows next to it
+          Item,Week,Unit,Qty~A,1,EA,10~A,1,BOX,2~A,2,EA,1 => rows that differ in "Unit" were added up
+          Item,Week,Qty~A,51,1~A,52,2~A,1,3 => If they run across a new year
+          """)
+  void whatMayNotBeMeantIsWarnedOf(String lines, String warning) {
+    read(lines, null);
+    assertThat(notes).anyMatch(note -> note.contains(warning));
+  }
+
+  @Test
+  void aCleanFileGetsOneLine() {
+    read("Item,Jan,Feb~A,1,2~B,1,2~C,3,3", null);
+    assertThat(notes).hasSize(1);
+  }
+
   @Test
   void periodsThatLongRowsLeaveOutGetLabels() {
     assertThat(read("Item,Week,Qty~A,2026-W52,1~A,2027-W01,2", null).get(0).periods())
