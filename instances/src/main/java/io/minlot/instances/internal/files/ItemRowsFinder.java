@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the columns of a table that has an item a row. */
@@ -114,7 +115,7 @@ record ItemRowsFinder(Table table, Survey survey, FreeColumns free, FileOptions 
             () ->
                 Stream.of(
                         free.where(column -> table.isNamed(column, Words.ITEM)),
-                        free.where(column -> column == 0),
+                        free.where(column -> column == firstFilled()),
                         free.where(
                             column -> !survey.isEmpty(column) && !survey.holdsNumbers(column)))
                     .flatMap(List::stream)
@@ -129,5 +130,13 @@ record ItemRowsFinder(Table table, Survey survey, FreeColumns free, FileOptions 
               + ". If that is wrong, use --columns.");
     }
     return new Layout(Layout.Shape.WIDE, item, NONE, periods, plan, terms);
+  }
+
+  /** A sheet's table often starts in its second column. */
+  private int firstFilled() {
+    return IntStream.range(0, table.headings.size())
+        .filter(column -> !survey.isEmpty(column))
+        .findFirst()
+        .orElse(0);
   }
 }
