@@ -168,9 +168,9 @@ final class RegressCommand implements Callable<Integer> {
             + Figures.count(matrix.cells().size(), "combination")
             + " on both builds, in about "
             + Figures.duration(least)
-            + ", or up to "
-            + Figures.duration(most)
-            + " if answers stay open.");
+            + (most.equals(least)
+                ? "."
+                : ", or up to " + Figures.duration(most) + " if answers stay open."));
     List<Comparison> comparisons;
     try (Progress progress = new Progress(terminal, "Benchmarks", most.toMillis())) {
       comparisons =
