@@ -1,5 +1,7 @@
 package io.minlot.instances.internal.files;
 
+import static io.minlot.instances.internal.files.Samples.LOT_OF_SEVEN;
+import static io.minlot.instances.internal.files.Samples.workbook;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,23 +9,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.minlot.instances.internal.BadInputException;
 import io.minlot.instances.internal.Item;
-import io.minlot.instances.internal.LineServer;
 import io.minlot.instances.internal.Terms;
 import io.minlot.solver.Instance;
-import io.minlot.solver.MinLot;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
-import java.math.BigDecimal;
 import java.nio.charset.Charset;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.Random;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -32,14 +26,6 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DemandFileTest {
-  private static final Terms LOT_OF_SEVEN =
-      new Terms(
-          Optional.of(BigDecimal.valueOf(7)),
-          Optional.empty(),
-          List.of(),
-          Optional.empty(),
-          Optional.empty());
-
   private final List<String> notes = new ArrayList<>();
 
   /** Options are written like {@code COLUMN=Sales DECIMAL=comma}. */
@@ -188,28 +174,6 @@ class DemandFileTest {
         .isEqualTo(Instance.builder().demand(3, 4).minLot(9).holdingCost(2, 3).build());
   }
 
-  private static byte[] workbook(int sheets) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (org.dhatim.fastexcel.Workbook book =
-        new org.dhatim.fastexcel.Workbook(bytes, "test", "1.0")) {
-      book.newWorksheet("Notes").value(0, 0, "Read me");
-      for (int number = 1; number <= sheets; number++) {
-        org.dhatim.fastexcel.Worksheet sheet = book.newWorksheet("Plant " + number);
-        sheet.value(0, 0, "Forecast");
-        sheet.value(2, 0, "Item");
-        sheet.value(3, 0, 7);
-        sheet.style(3, 0).format("000").set();
-        double[] demand = {0.1 + 0.2, 1.234, number};
-        for (int month = 1; month <= 4; month++) {
-          sheet.value(2, month, LocalDate.of(2026, month, 1));
-          sheet.style(2, month).format("mmm\\-yy").set();
-          sheet.value(3, month, month <= 3 ? demand[month - 1] : null);
-        }
-      }
-    }
-    return bytes.toByteArray();
-  }
-
   @Test
   void aWorkbookIsReadAsItsCellsShow() throws IOException {
     List<Item> items = read(workbook(1), null, LOT_OF_SEVEN);
@@ -238,101 +202,5 @@ class DemandFileTest {
     }
     assertThatThrownBy(() -> read(bomb.toByteArray(), null, LOT_OF_SEVEN))
         .hasMessageContaining("limit of 1 GB");
-  }
-
-  private static byte[] mutated(byte[] file, Random dice) {
-    List<String> pieces =
-        List.of(
-            ",",
-            ";",
-            "\t",
-            "\n",
-            "\r",
-            "\"",
-            "-",
-            ".",
-            "0",
-            "9999999999",
-            "1e999",
-            "Total",
-            "\0",
-            "é",
-            "{",
-            "[",
-            "]",
-            "null",
-            "2026-02-30",
-            "W1",
-            "Item",
-            " ",
-            "\uFFFF");
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    int from = dice.nextInt(file.length + 1);
-    int to = Math.min(file.length, from + dice.nextInt(dice.nextInt(10) == 0 ? 200 : 4));
-    out.write(file, 0, from);
-    out.writeBytes(
-        dice.nextInt(20) == 0
-            ? new byte[] {(byte) dice.nextInt()}
-            : dice.nextInt(4) == 0
-                ? Arrays.copyOfRange(file, from / 2, from)
-                : pieces.get(dice.nextInt(pieces.size())).repeat(dice.nextInt(3)).getBytes(UTF_8));
-    out.write(file, to, file.length - to);
-    return dice.nextBoolean() ? out.toByteArray() : mutated(out.toByteArray(), dice);
-  }
-
-  @Test
-  void damagedFilesGiveOnlyResultsOrRefusals() throws IOException {
-    List<byte[]> seeds = new ArrayList<>(List.of(workbook(1)));
-    for (String resource : List.of("read.txt", "refused.txt")) {
-      new String(getClass().getResourceAsStream(resource).readAllBytes(), UTF_8)
-          .lines()
-          .filter(line -> line.contains("=>"))
-          .forEach(
-              line ->
-                  seeds.add(
-                      line.substring(0, line.indexOf("=>"))
-                          .strip()
-                          .replace('~', '\n')
-                          .getBytes(UTF_8)));
-    }
-    Random dice = new Random(1);
-    int results = 0;
-    for (int number = 0; number < 4000; number++) {
-      byte[] file = mutated(seeds.get(dice.nextInt(seeds.size())), dice);
-      Throwable thrown =
-          org.assertj.core.api.Assertions.catchThrowable(
-              () -> assertThat(read(file, null, LOT_OF_SEVEN)).isNotEmpty());
-      if (thrown == null) {
-        results++;
-      } else {
-        assertThat(thrown)
-            .as("%s", new String(file, UTF_8))
-            .isInstanceOf(BadInputException.class)
-            .hasMessageStartingWith("sales");
-      }
-    }
-    assertThat(results).isGreaterThan(400);
-  }
-
-  @Test
-  void damagedProtocolLinesEachGetAnAnswerAndNoneIsAnException() throws IOException {
-    byte[] line =
-        "{\"demand\":[6,6.5,0],\"minLot\":7,\"setupCost\":2,\"holdingCost\":[1,2,3],\"openingStock\":1,\"closing\":\"free\"}"
-            .getBytes(UTF_8);
-    Random dice = new Random(2);
-    String lines =
-        Stream.generate(() -> new String(mutated(line, dice), UTF_8).replace('\n', ' ') + "\n")
-            .limit(10_000)
-            .collect(joining());
-    ByteArrayOutputStream answers = new ByteArrayOutputStream();
-    LineServer.serve(
-        MinLot.solver("auto"),
-        new ByteArrayInputStream(lines.getBytes(UTF_8)),
-        new PrintStream(answers, false, UTF_8));
-
-    assertThat(answers.toString(UTF_8).lines())
-        .hasSize(10_000)
-        .anyMatch(answer -> answer.startsWith("{\"production\""))
-        .noneMatch(answer -> answer.contains("\"exception\":"));
   }
 }
