@@ -160,17 +160,23 @@ final class RegressCommand implements Callable<Integer> {
     return VerifyCommand.exitCode(checked);
   }
 
+  static String howLong(Duration least, Duration most) {
+    String usual = Figures.duration(least);
+    String longest = Figures.duration(most);
+    return longest.equals(usual)
+        ? "about " + usual
+        : "about " + usual + ", or up to " + longest + " if answers stay open";
+  }
+
   private int race(Matrix matrix, Build before, Build after, Judge judge) {
     Duration least = matrix.estimate().multipliedBy(2);
     Duration most = Collections.max(List.of(least, budget));
     terminal.note(
         "Timing "
             + Figures.count(matrix.cells().size(), "combination")
-            + " on both builds, in about "
-            + Figures.duration(least)
-            + (most.equals(least)
-                ? "."
-                : ", or up to " + Figures.duration(most) + " if answers stay open."));
+            + " on both builds, in "
+            + howLong(least, most)
+            + ".");
     List<Comparison> comparisons;
     try (Progress progress = new Progress(terminal, "Benchmarks", most.toMillis())) {
       comparisons =
