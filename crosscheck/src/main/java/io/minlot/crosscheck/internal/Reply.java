@@ -1,12 +1,9 @@
 package io.minlot.crosscheck.internal;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.minlot.instances.internal.BadInputException;
+import io.minlot.instances.internal.JsonInstance;
 import io.minlot.reference.internal.PlanChecker;
 import io.minlot.results.internal.Finding.Kind;
 import io.minlot.solver.Instance;
@@ -16,21 +13,13 @@ import java.util.stream.Stream;
 
 /** Reads an outside solver's line of the protocol. */
 final class Reply {
-  private static final ObjectMapper JSON =
-      JsonMapper.builder()
-          .enable(
-              DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS,
-              DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-          .build();
-
   private Reply() {}
 
   /** Throws a {@link CandidateFailure} for a line that is no answer. */
   static Outcome read(String line, Instance instance) {
     JsonNode reply;
     try {
-      reply = JSON.readTree(line);
+      reply = JsonInstance.tree(line);
     } catch (JsonProcessingException | NumberFormatException notJson) {
       throw nonsense(line);
     }

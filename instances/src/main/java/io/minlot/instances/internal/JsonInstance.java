@@ -32,9 +32,14 @@ public final class JsonInstance {
 
   private JsonInstance() {}
 
+  /** A line of the protocol, in either direction: one value, exact decimals and no key twice. */
+  public static JsonNode tree(String line) throws JsonProcessingException {
+    return JSON.readTree(line);
+  }
+
   public static Item parse(String name, String line) {
     try {
-      return of(name, JSON.readTree(line));
+      return of(name, tree(line));
     } catch (JsonProcessingException | NumberFormatException malformed) {
       String place =
           malformed instanceof JsonProcessingException json && json.getLocation() != null
