@@ -56,10 +56,12 @@ class RunIT {
 
   @Test
   void whatHighsPrintsStaysOutOfTheResult() throws IOException {
-    assertThat(
-            Run.built(folder, "solve --solver highs --demand 4,5,5,5,1,4 --min-lot 2 --format json")
-                .out())
-        .hasLineCount(1)
-        .startsWith("{");
+    Run run =
+        Run.built(
+            folder,
+            "solve --solver highs --mip-param highs:presolve=on",
+            "--demand 4,5,5,5,1,4 --min-lot 2 --format json");
+    assertThat(run.err()).contains("Highs");
+    assertThat(run.out()).hasLineCount(1).startsWith("{");
   }
 }

@@ -21,8 +21,9 @@ record MipBackEnd(
     double largestCost,
     String assignment,
     Map<String, String> parameters) {
+  /** A lot's bound is about twice the minimum lot, and its tolerance is one part in 10^6. */
   static final MipBackEnd SCIP =
-      new MipBackEnd("scip", "SCIP", 1_000_000, 1e9, " = ", Map.of("misc/catchctrlc", "FALSE"));
+      new MipBackEnd("scip", "SCIP", 500_000, 1e9, " = ", Map.of("misc/catchctrlc", "FALSE"));
 
   /** Its presolve reports wrong optima, and by default it cuts every bound to 10^7. */
   static final MipBackEnd CP_SAT =
@@ -42,12 +43,21 @@ record MipBackEnd(
               "catch_sigint_signal",
               "false"));
 
-  /** It ignores the gap that OR-Tools sets, and prints a banner on standard output. */
+  /**
+   * It ignores the gap that OR-Tools sets, and prints a banner on standard output. It reports wrong
+   * optima from quantities of about 1,000 with its presolve, and from about 24,000 without.
+   */
   static final MipBackEnd HIGHS =
       new MipBackEnd(
-          "highs", "HIGHS", 99_999, 1e8, "=", Map.of("output_flag", "false", "mip_rel_gap", "0"));
+          "highs",
+          "HIGHS",
+          9_999,
+          1e8,
+          "=",
+          Map.of("output_flag", "false", "mip_rel_gap", "0", "presolve", "off"));
 
-  static final MipBackEnd CBC = new MipBackEnd("cbc", "CBC", 999_999, 1e9, "", Map.of());
+  /** It reports a wrong optimum at a minimum lot of 64,984. */
+  static final MipBackEnd CBC = new MipBackEnd("cbc", "CBC", 9_999, 1e9, "", Map.of());
 
   boolean needsWholeQuantities() {
     return id.equals(CP_SAT.id);

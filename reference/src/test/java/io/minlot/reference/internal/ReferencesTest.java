@@ -86,6 +86,33 @@ class ReferencesTest {
         .isInstanceOf(Outcome.Unsupported.class);
   }
 
+  static Stream<Arguments> pastTheirRanges() {
+    return Stream.of(
+        Arguments.of("highs", KnownOptima.of(12_291, 794, 432, 11_165, 12_191, 12_291)),
+        Arguments.of(
+            "highs", KnownOptima.of(25_528, 25_528, 25_528, 25_529, 25_527, 25_528).setupCost(12)),
+        Arguments.of("cbc", KnownOptima.of(64_984, 64_984, 64_766, 218, 64_263, 721)),
+        Arguments.of(
+            "scip",
+            KnownOptima.of(763_201, 763_201, 763_200, 509_317, 253_885, 760_520, 2_679, 763_201)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("pastTheirRanges")
+  void aBackEndDeclinesSizesAtWhichItCallsAWorsePlanOptimal(
+      String name, Instance.Builder instance) {
+    assertThat(MinLot.solver(name).whyUnsupported(instance.build()))
+        .hasValueSatisfying(reason -> assertThat(reason).contains("quantities up to"));
+  }
+
+  @Test
+  void highsIsRightWhereItsPresolveIsWrong() {
+    MipSolver highs = (MipSolver) MinLot.solver("highs");
+    Instance instance = KnownOptima.of(1217, 33, 1217, 1184, 1217, 878).build();
+    assertThat(highs.solve(instance).plan().cost()).isEqualTo(2128);
+    assertThat(highs.withParameter("presolve", "on").solve(instance).plan().cost()).isEqualTo(3246);
+  }
+
   @Test
   void aBackEndsOwnParametersAreCheckedAndUsed() {
     MipSolver cpSat = (MipSolver) MinLot.solver("cp-sat");
