@@ -9,8 +9,10 @@ import java.nio.file.Path;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-/** Builds a plug-in as a user would: one class, and its registration. */
+/** Builds a plug-in as a user of the release would: one class, and its registration. */
 final class PluginJar {
+  private static final String RELEASED_API = "../solver/src/released/api.jar";
+
   private PluginJar() {}
 
   /** {@code body} is that of {@code solve(Instance instance)}. */
@@ -30,14 +32,7 @@ final class PluginJar {
                 .replace("BODY", body));
     assertThat(
             javax.tools.ToolProvider.getSystemJavaCompiler()
-                .run(
-                    null,
-                    null,
-                    null,
-                    "-proc:none",
-                    "-cp",
-                    System.getProperty("java.class.path"),
-                    source.toString()))
+                .run(null, null, null, "-proc:none", "-cp", RELEASED_API, source.toString()))
         .isZero();
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
       zip.putNextEntry(new ZipEntry("Mine.class"));

@@ -1,0 +1,114 @@
+package io.minlot.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.minlot.crosscheck.internal.Job;
+import io.minlot.results.internal.Finding;
+import io.minlot.results.internal.ResultFiles;
+import io.minlot.results.internal.Verification;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What scripts written for release 0.1.0 rely on. That release wrote the files used here. */
+class ReleaseTest {
+  private static final Path RELEASED = Path.of("src/test/resources/release-0.1.0");
+  private static final Pattern OPTION = Pattern.compile("(?m)^ {2}(?:-\\w, | {4})(--[a-z-]+)");
+
+  @TempDir Path folder;
+
+  static List<String> commands() throws IOException {
+    return Files.readAllLines(RELEASED.resolve("options.txt"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("commands")
+  void eachCommandKeepsItsOptions(String line) {
+    List<String> words = List.of(line.split(" ", -1));
+    String help = Run.minlot(words.get(0), "--help").out();
+    assertThat(OPTION.matcher(help).results().map(ReleaseTest::name))
+        .containsAll(words.subList(1, words.size()));
+  }
+
+  private static String name(MatchResult option) {
+    return option.group(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          0 | solve --demand 6,6,6,11,6 --min-lot 7
+          1 | solve --demand 6 --min-lot 7
+          2 | solve --demand 6,x --min-lot 7
+          3 | solve --demand 6,6 --min-lot 7 --setup-cost 1 --solver critical
+          0 | check ../examples/plan.csv --plan-column Planned --min-lot 7
+          1 | check ../examples/plan.csv --plan-column Planned --min-lot 700
+          0 | verify --solvers auto,enumerate --instances 50 --out OUT
+          1 | verify --solvers as-printed,enumerate --demand 0,2 --min-lot 2 --out OUT
+          2 | verify --solvers nobody --out OUT
+          3 | verify --solvers critical,enumerate --instances 50 --setup-cost 1 --out OUT
+          3 | verify --solvers auto,enumerate --instances 0 --out OUT
+          2 | compare OUT OUT
+          2 | no-such-command
+          """)
+  void exitCodesKeepTheirMeaning(int exit, String command) {
+    Run run =
+        Run.minlot(
+            Arrays.stream(command.split(" ", -1))
+                .map(word -> word.equals("OUT") ? folder.toString() : word)
+                .toList());
+    assertThat(run.exit()).as(run.err()).isEqualTo(exit);
+  }
+
+  @Test
+  void aSeedGivesTheReleasesFindingsAndCounts() {
+    Run.minlot(
+        "verify --solvers as-printed,enumerate --seed 5 --instances 2000 --shard 1/2 --out",
+        folder);
+    Verification released = result(RELEASED.resolve("shard-1"));
+
+    assertThat(result(folder).findings()).isNotEmpty().isEqualTo(released.findings());
+    assertThat(result(folder).solvers()).isEqualTo(released.solvers());
+  }
+
+  @Test
+  void theReleasesShardsMergeReplayAndReport() {
+    Path replayed = folder.resolve("replayed");
+    Run merge =
+        Run.minlot(
+            "merge", RELEASED.resolve("shard-1"), RELEASED.resolve("shard-2"), "--out", folder);
+    assertThat(merge.exit()).as(merge.err()).isEqualTo(1);
+    assertThat(result(folder).instances()).isEqualTo(2000);
+    assertThat(result(folder).partial()).isFalse();
+
+    Run.minlot("verify --replay", folder.resolve(Verification.FILE), "--out", replayed);
+    assertThat(result(replayed).findings().stream().map(Finding::instance))
+        .containsExactlyElementsOf(
+            result(folder).findings().stream().map(Finding::instance).toList());
+
+    assertThat(Run.minlot("report", folder).exit()).isZero();
+    assertThat(folder.resolve("report.html")).content().contains("as-printed");
+  }
+
+  @Test
+  void theReleasesSparkJobKeepsItsFixedTerms() {
+    Job job = ResultFiles.read(RELEASED.resolve("job.json"), Job.class);
+    assertThat(job.campaign(List.of()).batches().get(0).source().get(0).instance().toString())
+        .contains("setupCost=4,", "closing=FREE");
+  }
+
+  private static Verification result(Path run) {
+    return ResultFiles.read(run.resolve(Verification.FILE), Verification.class);
+  }
+}
