@@ -11,8 +11,11 @@
 
   <modules>
     <module>solver</module>
+    <module>protocol</module>
     <module>instances</module>
     <module>reference</module>
+    <module>hosting</module>
+    <module>planning</module>
     <module>results</module>
     <module>crosscheck</module>
     <module>bench</module>
@@ -49,6 +52,21 @@
       <dependency>
         <groupId>io.minlot</groupId>
         <artifactId>minlot-reference</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.minlot</groupId>
+        <artifactId>minlot-protocol</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.minlot</groupId>
+        <artifactId>minlot-hosting</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.minlot</groupId>
+        <artifactId>minlot-planning</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -344,8 +362,8 @@
               </dependency>
             </dependencies>
             <configuration>
-              <targetClasses>io.minlot.solver.*,io.minlot.reference.internal.PlanChecker*</targetClasses>
-              <targetTests>io.minlot.solver.*,io.minlot.reference.internal.PlanCheckerTest</targetTests>
+              <targetClasses>io.minlot.solver.*,io.minlot.reference.internal.checkers.PlanChecker*</targetClasses>
+              <targetTests>io.minlot.solver.*,io.minlot.reference.internal.checkers.PlanCheckerTest</targetTests>
               <excludedTestClasses>io.minlot.solver.internal.PaperTest</excludedTestClasses>
               <mutationThreshold>90</mutationThreshold>
               <outputFormats>HTML,CSV</outputFormats>

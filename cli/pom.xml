@@ -27,6 +27,14 @@
     </dependency>
     <dependency>
       <groupId>io.minlot</groupId>
+      <artifactId>minlot-hosting</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.minlot</groupId>
+      <artifactId>minlot-planning</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.minlot</groupId>
       <artifactId>minlot-results</artifactId>
     </dependency>
     <dependency>

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>io.minlot</groupId>
-      <artifactId>minlot-solver</artifactId>
+      <artifactId>minlot-protocol</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

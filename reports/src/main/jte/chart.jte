@@ -1,4 +1,4 @@
-@import io.minlot.reports.internal.Chart
+@import io.minlot.reports.internal.charts.Chart
 @param Chart chart
 <figure>
   <div class="chart" role="img" aria-label="${chart.title()}" data-chart="${chart.json()}"></div>

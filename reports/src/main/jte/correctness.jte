@@ -1,5 +1,5 @@
-@import io.minlot.reports.internal.Correctness
-@import io.minlot.reports.internal.Evidence
+@import io.minlot.reports.internal.content.Correctness
+@import io.minlot.reports.internal.content.Evidence
 @param Correctness correctness
 <section id="correctness">
   <h2>Correctness</h2>

@@ -1,4 +1,4 @@
-@import io.minlot.reports.internal.Grid
+@import io.minlot.protocol.internal.text.Grid
 @import java.util.List
 @param Grid grid
 <div class="scroll" tabindex="0">

@@ -1,5 +1,5 @@
 @import gg.jte.Content
-@import io.minlot.reports.internal.HtmlReport
+@import io.minlot.reports.internal.formats.HtmlReport
 @param String title
 @param String script
 @param Content content

@@ -1,4 +1,4 @@
-@import io.minlot.reports.internal.PlanReport
+@import io.minlot.reports.internal.formats.PlanReport
 @param PlanReport plans
 @template.page(title = "minlot plans", script = "plans.js", content = @`
   <header class="verdict advice">

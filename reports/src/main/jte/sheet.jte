@@ -1,4 +1,4 @@
-@import io.minlot.reports.internal.Sheet
+@import io.minlot.reports.internal.tables.Sheet
 @param Sheet sheet
 @param String folded = ""
 @if(!sheet.shown().rows().isEmpty())

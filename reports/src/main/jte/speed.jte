@@ -1,6 +1,6 @@
-@import io.minlot.reports.internal.PerformanceProfile
-@import io.minlot.reports.internal.Setting
-@import io.minlot.reports.internal.Speed
+@import io.minlot.reports.internal.content.PerformanceProfile
+@import io.minlot.reports.internal.content.Setting
+@import io.minlot.reports.internal.content.Speed
 @import java.util.Optional
 @param Speed speed
 @param Optional<PerformanceProfile> profile

@@ -7,10 +7,10 @@ module io.minlot.solver {
   uses io.minlot.solver.Solver;
 
   provides io.minlot.solver.Solver with
-      io.minlot.solver.internal.AsPrintedSolver,
+      io.minlot.solver.internal.paper.AsPrintedSolver,
       io.minlot.solver.internal.AutoSolver,
-      io.minlot.solver.internal.CircleSolver,
-      io.minlot.solver.internal.CriticalSolver,
-      io.minlot.solver.internal.RoundUpSolver,
-      io.minlot.solver.internal.SweepSolver;
+      io.minlot.solver.internal.circle.CircleSolver,
+      io.minlot.solver.internal.paper.CriticalSolver,
+      io.minlot.solver.internal.rules.RoundUpSolver,
+      io.minlot.solver.internal.sweep.SweepSolver;
 }

@@ -2,17 +2,17 @@ package io.minlot.crosscheck;
 
 import static java.util.stream.Collectors.joining;
 
-import io.minlot.crosscheck.internal.Batch;
-import io.minlot.crosscheck.internal.Campaign;
-import io.minlot.crosscheck.internal.CampaignRun;
-import io.minlot.crosscheck.internal.Panel;
-import io.minlot.crosscheck.internal.Roster;
-import io.minlot.crosscheck.internal.Share;
-import io.minlot.crosscheck.internal.Stop;
+import io.minlot.crosscheck.internal.campaign.Batch;
+import io.minlot.crosscheck.internal.campaign.Campaign;
+import io.minlot.crosscheck.internal.campaign.CampaignRun;
+import io.minlot.crosscheck.internal.campaign.Share;
+import io.minlot.crosscheck.internal.campaign.Stop;
+import io.minlot.crosscheck.internal.settings.Roster;
+import io.minlot.crosscheck.internal.verdict.Panel;
 import io.minlot.instances.internal.RandomInstances;
 import io.minlot.instances.internal.Scope;
-import io.minlot.results.internal.Finding;
-import io.minlot.results.internal.Verification;
+import io.minlot.results.internal.verification.Finding;
+import io.minlot.results.internal.verification.Verification;
 import io.minlot.solver.MinLot;
 import io.minlot.solver.Solver;
 import java.time.Duration;

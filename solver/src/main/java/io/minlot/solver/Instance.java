@@ -3,7 +3,6 @@ package io.minlot.solver;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,28 +16,27 @@ import org.jspecify.annotations.Nullable;
  * that might overflow.
  */
 public final class Instance {
+  private static final Term[] TERMS = Term.values();
+  private static final long[][] DEFAULTS =
+      Arrays.stream(TERMS).map(term -> new long[] {term.defaultValue()}).toArray(long[][]::new);
+
   private final long[] demand;
 
-  /** One rate for all periods, or one for each. */
+  /** For each term, one value for all periods or one for each. Shared, and so never changed. */
+  private final long[][] terms;
+
+  /** Read once a period by the fast solvers, so kept a step nearer. */
   private final long[] holdingCosts;
 
-  private final long minLot;
-  private final long setupCost;
-  private final long openingStock;
-  private final Closing closing;
   private final long totalDemand;
   private final long peakDemand;
 
   private Instance(Builder builder) {
     demand = builder.demand;
-    minLot = builder.minLot;
-    setupCost = builder.setupCost;
-    openingStock = builder.openingStock;
-    closing = builder.closing;
-    InstanceLimits.check(demand, builder.holdingCosts, minLot, setupCost, openingStock);
-    long[] rates = builder.holdingCosts;
-    boolean constant = Arrays.stream(rates).allMatch(rate -> rate == rates[0]);
-    holdingCosts = constant ? new long[] {rates[0]} : rates;
+    InstanceLimits.check(demand, term -> builder.terms[slot(term)]);
+    terms = new long[TERMS.length][];
+    Arrays.setAll(terms, slot -> shortest(builder.terms[slot]));
+    holdingCosts = terms[slot(Term.HOLDING_COST)];
     long total = 0;
     long peak = 0;
     for (long quantity : demand) {
@@ -47,6 +45,20 @@ public final class Instance {
     }
     totalDemand = total;
     peakDemand = peak;
+  }
+
+  @SuppressWarnings("EnumOrdinal") // An EnumMap an instance would cost more than a short solve.
+  private static int slot(Term term) {
+    return term.ordinal();
+  }
+
+  private static long[] shortest(long[] values) {
+    for (long value : values) {
+      if (value != values[0]) {
+        return values;
+      }
+    }
+    return values.length == 1 ? values : new long[] {values[0]};
   }
 
   /**
@@ -61,8 +73,46 @@ public final class Instance {
   public Builder toBuilder() {
     Builder builder = new Builder();
     builder.demand = demand;
-    builder.holdingCosts = holdingCosts;
-    return builder.minLot(minLot).setupCost(setupCost).openingStock(openingStock).closing(closing);
+    builder.terms = terms.clone();
+    return builder;
+  }
+
+  /**
+   * {@return a term's value in one period}
+   *
+   * @param term any term
+   * @param period counted from 0
+   */
+  public long value(Term term, int period) {
+    long[] values = terms[slot(term)];
+    return values[values.length == 1 ? 0 : period];
+  }
+
+  /**
+   * {@return a copy of a term's values: one if it is the same in all periods, or else one for each}
+   *
+   * @param term any term
+   */
+  public long[] values(Term term) {
+    return terms[slot(term)].clone();
+  }
+
+  /**
+   * {@return whether a term differs between periods}
+   *
+   * @param term any term
+   */
+  public boolean varies(Term term) {
+    return terms[slot(term)].length > 1;
+  }
+
+  /**
+   * {@return whether a term differs from its default in any period}
+   *
+   * @param term any term
+   */
+  public boolean uses(Term term) {
+    return varies(term) || value(term, 0) != term.defaultValue();
   }
 
   /** {@return the number of periods, at least 1} */
@@ -96,12 +146,12 @@ public final class Instance {
 
   /** {@return the smallest lot allowed; 0 and 1 both mean that there is no minimum} */
   public long minLot() {
-    return minLot;
+    return value(Term.MIN_LOT, 0);
   }
 
   /** {@return the cost of each lot, whatever its size} */
   public long setupCost() {
-    return setupCost;
+    return value(Term.SETUP_COST, 0);
   }
 
   /**
@@ -120,12 +170,12 @@ public final class Instance {
 
   /** {@return the stock before the first period} */
   public long openingStock() {
-    return openingStock;
+    return value(Term.OPENING_STOCK, 0);
   }
 
   /** {@return what may be left after the last period} */
   public Closing closing() {
-    return closing;
+    return uses(Term.CLOSING) ? Closing.FREE : Closing.EXACT;
   }
 
   @Override
@@ -133,22 +183,12 @@ public final class Instance {
   public boolean equals(@Nullable Object other) {
     return other instanceof Instance that
         && Arrays.equals(demand, that.demand)
-        && Arrays.equals(holdingCosts, that.holdingCosts)
-        && minLot == that.minLot
-        && setupCost == that.setupCost
-        && openingStock == that.openingStock
-        && closing == that.closing;
+        && Arrays.deepEquals(terms, that.terms);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(
-        Arrays.hashCode(demand),
-        Arrays.hashCode(holdingCosts),
-        minLot,
-        setupCost,
-        openingStock,
-        closing);
+    return 31 * Arrays.hashCode(demand) + Arrays.deepHashCode(terms);
   }
 
   @Override
@@ -156,28 +196,36 @@ public final class Instance {
     return "Instance[demand="
         + Arrays.toString(demand)
         + ", minLot="
-        + minLot
+        + minLot()
         + ", setupCost="
-        + setupCost
+        + setupCost()
         + ", holdingCost="
         + Arrays.toString(holdingCosts)
         + ", openingStock="
-        + openingStock
+        + openingStock()
         + ", closing="
-        + closing
+        + closing()
         + "]";
   }
 
   /** Collects the parts of an {@link Instance}. Only the demand is required. */
   public static final class Builder {
     private long[] demand = {};
-    private long[] holdingCosts = {1};
-    private long minLot;
-    private long setupCost;
-    private long openingStock;
-    private Closing closing = Closing.EXACT;
+    private long[][] terms = DEFAULTS.clone();
 
     private Builder() {}
+
+    /**
+     * Sets any term.
+     *
+     * @param term the term
+     * @param values one for all periods, or one for each if the term {@link Term#mayVary}; copied
+     * @return this builder
+     */
+    public Builder set(Term term, long... values) {
+      terms[slot(term)] = values.clone();
+      return this;
+    }
 
     /**
      * Sets the demand, and with it the horizon.
@@ -197,8 +245,7 @@ public final class Instance {
      * @return this builder
      */
     public Builder minLot(long minLot) {
-      this.minLot = minLot;
-      return this;
+      return set(Term.MIN_LOT, minLot);
     }
 
     /**
@@ -208,8 +255,7 @@ public final class Instance {
      * @return this builder
      */
     public Builder setupCost(long setupCost) {
-      this.setupCost = setupCost;
-      return this;
+      return set(Term.SETUP_COST, setupCost);
     }
 
     /**
@@ -219,8 +265,7 @@ public final class Instance {
      * @return this builder
      */
     public Builder holdingCost(long... rates) {
-      this.holdingCosts = rates.clone();
-      return this;
+      return set(Term.HOLDING_COST, rates);
     }
 
     /**
@@ -230,8 +275,7 @@ public final class Instance {
      * @return this builder
      */
     public Builder openingStock(long openingStock) {
-      this.openingStock = openingStock;
-      return this;
+      return set(Term.OPENING_STOCK, openingStock);
     }
 
     /**
@@ -241,8 +285,7 @@ public final class Instance {
      * @return this builder
      */
     public Builder closing(Closing closing) {
-      this.closing = requireNonNull(closing, "closing");
-      return this;
+      return set(Term.CLOSING, requireNonNull(closing, "closing") == Closing.FREE ? 1 : 0);
     }
 
     /**

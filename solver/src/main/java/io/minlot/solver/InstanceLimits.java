@@ -1,6 +1,7 @@
 package io.minlot.solver;
 
 import java.util.Arrays;
+import java.util.function.Function;
 
 /**
  * Refuses instances that make no sense or that could overflow, so that the solvers need no checks
@@ -15,25 +16,19 @@ final class InstanceLimits {
 
   private InstanceLimits() {}
 
-  static void check(
-      long[] demand, long[] holdingCosts, long minLot, long setupCost, long openingStock) {
+  static void check(long[] demand, Function<Term, long[]> terms) {
     if (demand.length == 0) {
       throw new IllegalArgumentException("there is no demand. Give at least one period.");
     }
-    if (holdingCosts.length != 1 && holdingCosts.length != demand.length) {
-      throw new IllegalArgumentException(
-          "there are "
-              + holdingCosts.length
-              + " holding costs for "
-              + demand.length
-              + " periods. Give one rate, or one for each period.");
+    for (Term term : Term.values()) {
+      checkShape(term, terms.apply(term), demand.length);
     }
-    refuseNegative("the minimum lot", minLot);
-    refuseNegative("the setup cost", setupCost);
-    refuseNegative("the opening stock", openingStock);
     long totalDemand = sum("demand", demand);
-    long totalRate =
-        times(sum("the holding cost", holdingCosts), demand.length / holdingCosts.length);
+    long[] holdingCosts = terms.apply(Term.HOLDING_COST);
+    long totalRate = times(sum("", holdingCosts), demand.length / holdingCosts.length);
+    long minLot = terms.apply(Term.MIN_LOT)[0];
+    long setupCost = terms.apply(Term.SETUP_COST)[0];
+    long openingStock = terms.apply(Term.OPENING_STOCK)[0];
     long reach = plus(capped(openingStock), times(Math.max(1, minLot), 3));
     long stock = plus(reach, capped(Arrays.stream(demand).max().orElseThrow()));
     long cost = plus(times(stock, totalRate), times(setupCost, demand.length + 1L));
@@ -41,6 +36,33 @@ final class InstanceLimits {
       throw new IllegalArgumentException(
           "the numbers are too large to solve exactly: quantities or costs could pass 2^62, about"
               + " 4.6e18. Use larger units or fewer decimal places.");
+    }
+  }
+
+  private static void checkShape(Term term, long[] values, int horizon) {
+    if (values.length != 1 && !(term.mayVary() && values.length == horizon)) {
+      throw new IllegalArgumentException(
+          "there are "
+              + values.length
+              + " "
+              + term.words()
+              + "s for "
+              + horizon
+              + " periods. Give one"
+              + (term.mayVary() ? ", or one for each period." : "."));
+    }
+    if (term.kind() == Term.Kind.CHOICE && values[0] >= term.choices().size()) {
+      throw new IllegalArgumentException(
+          "the "
+              + term.words()
+              + " is "
+              + values[0]
+              + ". Give its place in "
+              + term.choices()
+              + ", from 0.");
+    }
+    if (values.length > 1 || values[0] < 0) {
+      sum("the " + term.words(), values);
     }
   }
 

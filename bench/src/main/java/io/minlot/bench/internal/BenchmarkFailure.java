@@ -4,11 +4,7 @@ package io.minlot.bench.internal;
 public final class BenchmarkFailure extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  BenchmarkFailure(String message) {
+  public BenchmarkFailure(String message) {
     super(message);
-  }
-
-  static BenchmarkFailure interrupted() {
-    return new BenchmarkFailure("the run was interrupted.");
   }
 }

@@ -1,10 +1,10 @@
 package io.minlot.bench.internal;
 
 /** Ends a fork whose solver gave up or declined: the time that took is not the time of a solve. */
-final class NoAnswer extends RuntimeException {
+public final class NoAnswer extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  final boolean timedOut;
+  public final boolean timedOut;
 
   NoAnswer(String reason, boolean timedOut) {
     super(reason);

@@ -2,10 +2,11 @@ package io.minlot.bench.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import io.minlot.instances.internal.BadInputException;
-import io.minlot.reference.internal.PlanChecker;
-import io.minlot.results.internal.BenchRun;
-import io.minlot.results.internal.Checksums;
+import io.minlot.hosting.internal.Jars;
+import io.minlot.protocol.internal.BadInputException;
+import io.minlot.reference.internal.checkers.PlanChecker;
+import io.minlot.results.internal.benchmarks.BenchRun;
+import io.minlot.results.internal.files.Checksums;
 import io.minlot.solver.Instance;
 import io.minlot.solver.MinLot;
 import io.minlot.solver.Outcome;
@@ -35,8 +36,8 @@ import org.openjdk.jmh.annotations.TearDown;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 public class SolveBenchmark {
-  static final String POOL_PROPERTY = "minlot.pool";
-  static final String CHECKSUMS_PROPERTY = "minlot.checksums";
+  public static final String POOL_PROPERTY = "minlot.pool";
+  public static final String CHECKSUMS_PROPERTY = "minlot.checksums";
 
   /** Set-up checks the whole pool, or what it can in this time, and one instance at least. */
   private static final Duration CHECKING = Duration.ofMillis(150);
@@ -115,7 +116,7 @@ public class SolveBenchmark {
   }
 
   static void prove(Class<?> loaded, String checksums) throws IOException {
-    if (!checksums.contains(Checksums.of(Build.jarOf(loaded)))) {
+    if (!checksums.contains(Checksums.of(Jars.of(loaded)))) {
       throw new BenchmarkFailure(
           "its fork loaded "
               + loaded.getName()

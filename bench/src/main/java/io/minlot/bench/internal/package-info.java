@@ -1,4 +1,6 @@
-/** JMH benchmarks of the solvers. docs/benchmarks.md explains the method. */
+/**
+ * What runs inside a JMH fork. The benchmark's class name is in saved results, so it stays here.
+ */
 @NullMarked
 package io.minlot.bench.internal;
 

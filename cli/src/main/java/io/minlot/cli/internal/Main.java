@@ -3,10 +3,25 @@ package io.minlot.cli.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.minlot.bench.internal.BenchmarkFailure;
-import io.minlot.instances.internal.BadInputException;
-import io.minlot.reference.internal.NativeLibrary;
-import io.minlot.results.internal.Environment;
-import io.minlot.results.internal.ResultFileException;
+import io.minlot.cli.internal.commands.BenchCommand;
+import io.minlot.cli.internal.commands.CheckCommand;
+import io.minlot.cli.internal.commands.CompareCommand;
+import io.minlot.cli.internal.commands.MergeCommand;
+import io.minlot.cli.internal.commands.PipeCommand;
+import io.minlot.cli.internal.commands.RegressCommand;
+import io.minlot.cli.internal.commands.ReportCommand;
+import io.minlot.cli.internal.commands.RunCommand;
+import io.minlot.cli.internal.commands.SolveCommand;
+import io.minlot.cli.internal.commands.VerifyCommand;
+import io.minlot.cli.internal.terminal.Exit;
+import io.minlot.cli.internal.terminal.Interruption;
+import io.minlot.cli.internal.terminal.Terminal;
+import io.minlot.hosting.internal.HostingFailure;
+import io.minlot.instances.internal.ScopeException;
+import io.minlot.protocol.internal.BadInputException;
+import io.minlot.reference.internal.mip.NativeLibrary;
+import io.minlot.results.internal.files.Environment;
+import io.minlot.results.internal.files.ResultFileException;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -116,11 +131,14 @@ public final class Main {
       terminal.note("minlot: interrupted.");
       return Exit.NOT_DONE;
     }
-    if (failure instanceof BadInputException || failure instanceof ResultFileException) {
+    if (failure instanceof BadInputException
+        || failure instanceof ScopeException
+        || failure instanceof ResultFileException) {
       terminal.note("minlot: " + failure.getMessage());
       return Exit.BAD_INPUT;
     }
     if (failure instanceof BenchmarkFailure
+        || failure instanceof HostingFailure
         || failure instanceof NativeLibrary.UnavailableException) {
       terminal.note("minlot: " + failure.getMessage());
     } else if (failure instanceof OutOfMemoryError) {

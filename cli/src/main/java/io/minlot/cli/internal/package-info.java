@@ -1,4 +1,4 @@
-/** The {@code minlot} command: options and wiring, a class a command. */
+/** The entry point of the {@code minlot} command. */
 @NullMarked
 package io.minlot.cli.internal;
 

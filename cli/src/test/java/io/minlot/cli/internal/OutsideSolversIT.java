@@ -3,9 +3,9 @@ package io.minlot.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.minlot.results.internal.Finding;
-import io.minlot.results.internal.ResultFiles;
-import io.minlot.results.internal.Verification;
+import io.minlot.results.internal.files.ResultFiles;
+import io.minlot.results.internal.verification.Finding;
+import io.minlot.results.internal.verification.Verification;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,9 +3,9 @@ package io.minlot.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.minlot.bench.internal.Build;
-import io.minlot.results.internal.JmhFile;
-import io.minlot.results.internal.Shell;
+import io.minlot.hosting.internal.Jars;
+import io.minlot.results.internal.benchmarks.JmhFile;
+import io.minlot.results.internal.files.Shell;
 import io.minlot.solver.Solver;
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -44,7 +44,7 @@ class RegressIT {
 
   @Test
   void whatAnOlderSolverJarLacksIsAdded() throws IOException {
-    Path old = Files.copy(Build.jarOf(Solver.class), folder.resolve("old.jar"));
+    Path old = Files.copy(Jars.of(Solver.class), folder.resolve("old.jar"));
     try (FileSystem jar = FileSystems.newFileSystem(old)) {
       Files.writeString(
           jar.getPath("META-INF/services/io.minlot.solver.Solver"),
@@ -87,8 +87,7 @@ class RegressIT {
 
   @Test
   void anInterruptedRunLeavesNoProcessAndNoFiles() throws Exception {
-    Process process =
-        Run.start(folder, "regress --forks 1000 --baseline", Build.jarOf(Solver.class));
+    Process process = Run.start(folder, "regress --forks 1000 --baseline", Jars.of(Solver.class));
     List<ProcessHandle> forks = new ArrayList<>();
     Run.await(
         () ->

@@ -2,10 +2,10 @@ package io.minlot.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.minlot.crosscheck.internal.Job;
-import io.minlot.results.internal.Finding;
-import io.minlot.results.internal.ResultFiles;
-import io.minlot.results.internal.Verification;
+import io.minlot.crosscheck.internal.settings.Job;
+import io.minlot.results.internal.files.ResultFiles;
+import io.minlot.results.internal.verification.Finding;
+import io.minlot.results.internal.verification.Verification;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,9 +2,9 @@ package io.minlot.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.minlot.results.internal.BenchRun;
-import io.minlot.results.internal.JmhFile;
-import io.minlot.results.internal.ResultFiles;
+import io.minlot.results.internal.benchmarks.BenchRun;
+import io.minlot.results.internal.benchmarks.JmhFile;
+import io.minlot.results.internal.files.ResultFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

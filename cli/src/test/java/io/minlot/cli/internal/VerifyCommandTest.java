@@ -2,9 +2,9 @@ package io.minlot.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.minlot.results.internal.Finding;
-import io.minlot.results.internal.ResultFiles;
-import io.minlot.results.internal.Verification;
+import io.minlot.results.internal.files.ResultFiles;
+import io.minlot.results.internal.verification.Finding;
+import io.minlot.results.internal.verification.Verification;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;

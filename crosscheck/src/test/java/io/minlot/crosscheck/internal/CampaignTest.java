@@ -6,9 +6,10 @@ import static io.minlot.crosscheck.internal.Campaigns.solver;
 import static io.minlot.crosscheck.internal.Campaigns.tally;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.minlot.results.internal.Finding;
-import io.minlot.results.internal.Tally;
-import io.minlot.results.internal.Verification;
+import io.minlot.crosscheck.internal.verdict.Panel;
+import io.minlot.results.internal.verification.Finding;
+import io.minlot.results.internal.verification.Tally;
+import io.minlot.results.internal.verification.Verification;
 import io.minlot.solver.MinLot;
 import io.minlot.solver.Outcome;
 import io.minlot.solver.Plan;

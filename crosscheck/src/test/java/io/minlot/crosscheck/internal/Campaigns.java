@@ -1,9 +1,15 @@
 package io.minlot.crosscheck.internal;
 
+import io.minlot.crosscheck.internal.campaign.Batch;
+import io.minlot.crosscheck.internal.campaign.Campaign;
+import io.minlot.crosscheck.internal.campaign.CampaignRun;
+import io.minlot.crosscheck.internal.campaign.Share;
+import io.minlot.crosscheck.internal.campaign.Stop;
+import io.minlot.crosscheck.internal.verdict.Panel;
 import io.minlot.instances.internal.RandomInstances;
 import io.minlot.instances.internal.Scope;
-import io.minlot.results.internal.Tally;
-import io.minlot.results.internal.Verification;
+import io.minlot.results.internal.verification.Tally;
+import io.minlot.results.internal.verification.Verification;
 import io.minlot.solver.Instance;
 import io.minlot.solver.MinLot;
 import io.minlot.solver.Outcome;
@@ -13,14 +19,14 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Short ways to set up and run a campaign in a test. */
-final class Campaigns {
+public final class Campaigns {
   private Campaigns() {}
 
-  static Solver solver(String name, Function<Instance, Outcome> solve) {
+  public static Solver solver(String name, Function<Instance, Outcome> solve) {
     return solver(name, Solver.Role.EXACT, solve);
   }
 
-  static Solver solver(String name, Solver.Role role, Function<Instance, Outcome> solve) {
+  public static Solver solver(String name, Solver.Role role, Function<Instance, Outcome> solve) {
     return new Solver() {
       @Override
       public String name() {
@@ -39,7 +45,7 @@ final class Campaigns {
     };
   }
 
-  static Campaign random(long seed, long instances, Solver... solvers) {
+  public static Campaign random(long seed, long instances, Solver... solvers) {
     Batch batch =
         Batch.generated(
             new RandomInstances(seed, instances, Scope.WIDEST), Scope.WIDEST, Share.OF_GENERATED);
@@ -52,7 +58,7 @@ final class Campaigns {
         "");
   }
 
-  static Verification run(Campaign campaign, int threads) {
+  public static Verification run(Campaign campaign, int threads) {
     try (campaign) {
       return new CampaignRun(campaign, Stop.atTheEnd())
           .run(Verification.Shards.WHOLE, threads, done -> {}, "test");

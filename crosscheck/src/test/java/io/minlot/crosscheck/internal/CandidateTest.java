@@ -3,14 +3,18 @@ package io.minlot.crosscheck.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.minlot.instances.internal.BadInputException;
+import io.minlot.crosscheck.internal.settings.CampaignSettings;
+import io.minlot.crosscheck.internal.settings.Roster;
 import io.minlot.instances.internal.Scope;
-import io.minlot.instances.internal.Terms;
-import io.minlot.results.internal.Finding;
-import io.minlot.results.internal.Verification;
+import io.minlot.protocol.internal.BadInputException;
+import io.minlot.protocol.internal.lines.Reply;
+import io.minlot.reference.internal.checkers.PlanChecker;
+import io.minlot.results.internal.verification.Finding;
+import io.minlot.results.internal.verification.Verification;
 import io.minlot.solver.Instance;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -22,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CandidateTest {
   private static Verification verify(String command, Duration limit) {
     Roster roster = new Roster(Duration.ofSeconds(1), List.of(), List.of(), command, limit);
-    Scope scope = new Scope(4, 0, 9, 9, Terms.NONE).inPapersModel();
+    Scope scope = new Scope(4, 0, 9, 9, Map.of()).inPapersModel();
     return Campaigns.run(
         new CampaignSettings(1, 12, false, scope, List.of(), roster, null).campaign(List.of()), 2);
   }
@@ -113,15 +117,25 @@ class CandidateTest {
   @Test
   void repliesMayLeaveOutTheCostButNotHoldFractions() {
     Instance instance = Instance.builder().demand(3, 4).minLot(7).build();
-    assertThat(Reply.read("{\"production\":[7.0,0],\"infeasible\":false}", instance).plan().cost())
+    assertThat(
+            Reply.read("{\"production\":[7.0,0],\"infeasible\":false}", instance, PlanChecker::cost)
+                .plan()
+                .cost())
         .isEqualTo(4);
-    assertThatThrownBy(() -> Reply.read("{\"production\":[6.5,0.5]}", instance))
+    assertThatThrownBy(() -> Reply.read("{\"production\":[6.5,0.5]}", instance, PlanChecker::cost))
         .hasMessageContaining("not a whole number");
-    assertThatThrownBy(() -> Reply.read("{\"production\":[18446744073709551623,0]}", instance))
+    assertThatThrownBy(
+            () ->
+                Reply.read(
+                    "{\"production\":[18446744073709551623,0]}", instance, PlanChecker::cost))
         .hasMessageContaining("under 2^63");
-    assertThatThrownBy(() -> Reply.read("{\"production\":[7,0],\"cost\":4.5}", instance))
+    assertThatThrownBy(
+            () -> Reply.read("{\"production\":[7,0],\"cost\":4.5}", instance, PlanChecker::cost))
         .hasMessageContaining("its cost");
-    assertThatThrownBy(() -> Reply.read("{\"production\":[7,0],\"infeasible\":true}", instance))
+    assertThatThrownBy(
+            () ->
+                Reply.read(
+                    "{\"production\":[7,0],\"infeasible\":true}", instance, PlanChecker::cost))
         .hasMessageContaining("no answer");
   }
 }

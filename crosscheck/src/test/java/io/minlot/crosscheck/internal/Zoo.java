@@ -1,6 +1,6 @@
 package io.minlot.crosscheck.internal;
 
-import io.minlot.reference.internal.PlanChecker;
+import io.minlot.reference.internal.checkers.PlanChecker;
 import io.minlot.solver.Closing;
 import io.minlot.solver.Instance;
 import io.minlot.solver.MinLot;

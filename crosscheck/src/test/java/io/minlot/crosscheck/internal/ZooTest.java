@@ -2,8 +2,8 @@ package io.minlot.crosscheck.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.minlot.results.internal.Finding;
-import io.minlot.results.internal.Verification;
+import io.minlot.results.internal.verification.Finding;
+import io.minlot.results.internal.verification.Verification;
 import io.minlot.solver.Solver;
 import java.util.ArrayList;
 import java.util.Comparator;

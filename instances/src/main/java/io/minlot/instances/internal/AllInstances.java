@@ -23,7 +23,7 @@ public final class AllInstances implements InstanceSource {
     demands = scope.maxDemand() - scope.minDemand() + 1;
     minLots = scope.fixedMinLot().isPresent() ? 1 : Math.max(1, scope.maxMinLot());
     if (minLots * Math.pow((double) demands, scope.maxHorizon()) * scope.maxHorizon() > 1e18) {
-      throw new BadInputException(
+      throw new ScopeException(
           "--exhaustive would take more than 10^16 instances. Lower --max-horizon, --max-demand or"
               + " --max-min-lot.");
     }
@@ -59,7 +59,7 @@ public final class AllInstances implements InstanceSource {
           "exhaustive",
           "instance " + (number + 1));
     } catch (IllegalArgumentException refusal) {
-      throw new BadInputException("an instance does not fit the options: " + refusal.getMessage());
+      throw new ScopeException("an instance does not fit the options: " + refusal.getMessage());
     }
   }
 }

@@ -43,10 +43,10 @@ public enum Distribution {
         .findFirst()
         .orElseThrow(
             () ->
-                new BadInputException(
-                    "there is no distribution "
-                        + BadInputException.quote(label)
-                        + ". Choose from "
+                new ScopeException(
+                    "there is no distribution \""
+                        + label
+                        + "\". Choose from "
                         + Arrays.stream(values()).map(Distribution::label).collect(joining(", "))
                         + "."));
   }
@@ -70,7 +70,7 @@ public enum Distribution {
                 .build());
       }
     } catch (IllegalArgumentException refusal) {
-      throw new BadInputException(
+      throw new ScopeException(
           label()
               + " demand over "
               + horizon

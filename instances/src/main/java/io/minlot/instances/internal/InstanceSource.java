@@ -1,7 +1,6 @@
 package io.minlot.instances.internal;
 
 import io.minlot.solver.Instance;
-import java.util.List;
 
 /** Numbered instances. Any thread may ask for any number, in any order. */
 public interface InstanceSource {
@@ -17,20 +16,4 @@ public interface InstanceSource {
    * @param name what a user would call it
    */
   record Sample(Instance instance, String family, String name) {}
-
-  /** A user's own items. */
-  static InstanceSource of(List<Item> items) {
-    return new InstanceSource() {
-      @Override
-      public long size() {
-        return items.size();
-      }
-
-      @Override
-      public Sample get(long number) {
-        Item item = items.get((int) number);
-        return new Sample(item.instance(), "input", "item " + item.name());
-      }
-    };
-  }
 }

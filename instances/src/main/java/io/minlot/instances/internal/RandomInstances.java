@@ -2,10 +2,12 @@ package io.minlot.instances.internal;
 
 import io.minlot.solver.Closing;
 import io.minlot.solver.Instance;
+import io.minlot.solver.Term;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Seeded instances that aim at faults. Shapes, horizons, magnitudes and model options are mixed
@@ -38,7 +40,7 @@ public record RandomInstances(long seed, long size, Scope scope) implements Inst
         refusal = String.valueOf(tooLarge.getMessage());
       }
     }
-    throw new BadInputException("no instance fits the options: " + refusal);
+    throw new ScopeException("no instance fits the options: " + refusal);
   }
 
   /**
@@ -46,23 +48,25 @@ public record RandomInstances(long seed, long size, Scope scope) implements Inst
    * which is where rounding and tolerances choose wrongly.
    */
   private Instance magnified(Dice dice, Instance small) {
+    List<Term> scaling =
+        Stream.of(Term.Kind.QUANTITY, Term.Kind.COST_A_LOT)
+            .flatMap(kind -> Arrays.stream(Term.values()).filter(term -> term.kind() == kind))
+            .toList();
     long largest =
-        Math.max(
-            Math.max(small.peakDemand(), small.minLot()),
-            Math.max(small.openingStock(), small.setupCost()));
+        scaling.stream()
+            .flatMapToLong(term -> Arrays.stream(small.values(term)))
+            .reduce(small.peakDemand(), Math::max);
     if (largest > 100 || small.horizon() > 24) {
       return small;
     }
     long factor = dice.oneOf(100_000, 1L << 24, 1L << 31, 1_000_000_000_000L, 1L << 52, 1L << 53);
     LongUnaryOperator large =
         value -> value == 0 ? 0 : value * factor + dice.oneOf(-2, -1, 0, 0, 0, 1, 2);
-    Instance instance =
-        small.toBuilder()
-            .demand(Arrays.stream(small.demand()).map(large).toArray())
-            .minLot(large.applyAsLong(small.minLot()))
-            .openingStock(large.applyAsLong(small.openingStock()))
-            .setupCost(large.applyAsLong(small.setupCost()))
-            .build();
+    Instance.Builder builder =
+        small.toBuilder().demand(Arrays.stream(small.demand()).map(large).toArray());
+    scaling.forEach(
+        term -> builder.set(term, Arrays.stream(small.values(term)).map(large).toArray()));
+    Instance instance = builder.build();
     return scope.admits(instance) ? instance : small;
   }
 

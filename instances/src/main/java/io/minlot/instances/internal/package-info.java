@@ -1,4 +1,4 @@
-/** Where instances come from: seeded generators, and readers of users' files. */
+/** Seeded generators of instances. */
 @NullMarked
 package io.minlot.instances.internal;
 

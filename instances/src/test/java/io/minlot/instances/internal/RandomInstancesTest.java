@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.minlot.solver.Closing;
 import io.minlot.solver.Instance;
-import java.math.BigDecimal;
+import io.minlot.solver.Term;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -55,13 +55,7 @@ class RandomInstancesTest {
 
   @Test
   void aScopeNarrowsEveryInstance() {
-    Terms fixed =
-        new Terms(
-            Optional.empty(),
-            Optional.of(BigDecimal.ZERO),
-            List.of(BigDecimal.TEN),
-            Optional.empty(),
-            Optional.of(Closing.FREE));
+    Map<Term, Long> fixed = Map.of(Term.SETUP_COST, 0L, Term.HOLDING_COST, 10L, Term.CLOSING, 1L);
     Scope scope = new Scope(9, 1, 50, 20, fixed);
     assertThat(first(2000, 1, scope))
         .allSatisfy(
@@ -77,11 +71,11 @@ class RandomInstancesTest {
 
   @Test
   void anExhaustiveSourceHoldsEachInstanceOnce() {
-    InstanceSource all = new AllInstances(new Scope(3, 1, 3, 2, Terms.NONE));
+    InstanceSource all = new AllInstances(new Scope(3, 1, 3, 2, Map.of()));
     assertThat(LongStream.range(0, all.size()).mapToObj(number -> all.get(number).instance()))
         .hasSize(2 * (3 + 9 + 27))
         .doesNotHaveDuplicates()
-        .allMatch(new Scope(3, 1, 3, 2, Terms.NONE)::admits);
-    assertThat(new AllInstances(new Scope(6, 0, 8, 7, Terms.NONE)).size()).isEqualTo(4_185_090);
+        .allMatch(new Scope(3, 1, 3, 2, Map.of())::admits);
+    assertThat(new AllInstances(new Scope(6, 0, 8, 7, Map.of())).size()).isEqualTo(4_185_090);
   }
 }

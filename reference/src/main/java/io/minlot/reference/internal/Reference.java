@@ -5,7 +5,7 @@ import io.minlot.solver.Outcome;
 import io.minlot.solver.Solver;
 
 /** A solver that others are checked against, and that declines what it cannot answer. */
-abstract class Reference implements Solver {
+public abstract class Reference implements Solver {
   @Override
   public Role role() {
     return Role.REFERENCE;
@@ -18,5 +18,5 @@ abstract class Reference implements Solver {
         .orElseGet(() -> solveSupported(instance));
   }
 
-  abstract Outcome solveSupported(Instance instance);
+  protected abstract Outcome solveSupported(Instance instance);
 }

@@ -3,6 +3,10 @@ package io.minlot.reference.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.minlot.reference.internal.checkers.PlanChecker;
+import io.minlot.reference.internal.mip.MipSolver;
+import io.minlot.reference.internal.search.Enumerator;
+import io.minlot.reference.internal.search.StockRecursion;
 import io.minlot.solver.Closing;
 import io.minlot.solver.Instance;
 import io.minlot.solver.MinLot;

@@ -3,6 +3,14 @@ package io.minlot.solver.internal;
 import io.minlot.solver.Instance;
 import io.minlot.solver.Outcome;
 import io.minlot.solver.Solver;
+import io.minlot.solver.internal.circle.CircleSearch;
+import io.minlot.solver.internal.circle.CircleSolver;
+import io.minlot.solver.internal.levels.NetDemand;
+import io.minlot.solver.internal.paper.CriticalRecursion;
+import io.minlot.solver.internal.paper.CriticalSolver;
+import io.minlot.solver.internal.sweep.LevelSweep;
+import io.minlot.solver.internal.sweep.PlainSweep;
+import io.minlot.solver.internal.sweep.SweepSolver;
 import java.util.Optional;
 
 /**

@@ -2,12 +2,13 @@ package io.minlot.spark.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.minlot.crosscheck.internal.Job;
-import io.minlot.crosscheck.internal.Orphans;
-import io.minlot.instances.internal.BadInputException;
-import io.minlot.results.internal.ResultFileException;
-import io.minlot.results.internal.ResultFiles;
-import io.minlot.results.internal.Verification;
+import io.minlot.crosscheck.internal.settings.Job;
+import io.minlot.hosting.internal.Orphans;
+import io.minlot.instances.internal.ScopeException;
+import io.minlot.protocol.internal.BadInputException;
+import io.minlot.results.internal.files.ResultFileException;
+import io.minlot.results.internal.files.ResultFiles;
+import io.minlot.results.internal.verification.Verification;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletionException;
@@ -36,7 +37,7 @@ public final class Driver {
                 + " job.");
       }
       exit = run(ResultFiles.read(Path.of(arguments[0]), Job.class), Path.of(arguments[1]));
-    } catch (BadInputException | ResultFileException refusal) {
+    } catch (BadInputException | ScopeException | ResultFileException refusal) {
       System.err.println("minlot: " + refusal.getMessage());
       exit = 2;
     } catch (Exception failure) { // Scala throws checked exceptions without declaring them.

@@ -1,11 +1,11 @@
 package io.minlot.spark.internal;
 
-import io.minlot.crosscheck.internal.Campaign;
-import io.minlot.crosscheck.internal.CampaignRun;
-import io.minlot.crosscheck.internal.Job;
-import io.minlot.crosscheck.internal.Stop;
-import io.minlot.results.internal.Environment;
-import io.minlot.results.internal.ResultFiles;
+import io.minlot.crosscheck.internal.campaign.Campaign;
+import io.minlot.crosscheck.internal.campaign.CampaignRun;
+import io.minlot.crosscheck.internal.campaign.Stop;
+import io.minlot.crosscheck.internal.settings.Job;
+import io.minlot.results.internal.files.Environment;
+import io.minlot.results.internal.files.ResultFiles;
 import java.io.File;
 import java.io.Serializable;
 import java.util.Map;

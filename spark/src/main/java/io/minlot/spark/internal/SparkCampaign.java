@@ -1,14 +1,14 @@
 package io.minlot.spark.internal;
 
-import io.minlot.crosscheck.internal.Campaign;
-import io.minlot.crosscheck.internal.CampaignRun;
-import io.minlot.crosscheck.internal.Job;
-import io.minlot.crosscheck.internal.Stop;
-import io.minlot.instances.internal.BadInputException;
-import io.minlot.results.internal.Checkpoint;
-import io.minlot.results.internal.Environment;
-import io.minlot.results.internal.ResultFiles;
-import io.minlot.results.internal.Verification;
+import io.minlot.crosscheck.internal.campaign.Campaign;
+import io.minlot.crosscheck.internal.campaign.CampaignRun;
+import io.minlot.crosscheck.internal.campaign.Stop;
+import io.minlot.crosscheck.internal.settings.Job;
+import io.minlot.protocol.internal.BadInputException;
+import io.minlot.results.internal.files.Environment;
+import io.minlot.results.internal.files.ResultFiles;
+import io.minlot.results.internal.verification.Checkpoint;
+import io.minlot.results.internal.verification.Verification;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;

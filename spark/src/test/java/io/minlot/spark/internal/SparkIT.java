@@ -2,9 +2,9 @@ package io.minlot.spark.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.minlot.results.internal.Checkpoint;
-import io.minlot.results.internal.ResultFiles;
-import io.minlot.results.internal.Verification;
+import io.minlot.results.internal.files.ResultFiles;
+import io.minlot.results.internal.verification.Checkpoint;
+import io.minlot.results.internal.verification.Verification;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,0 +1,77 @@
+package io.minlot.bench.internal.matrix;
+
+import io.minlot.instances.internal.Distribution;
+import io.minlot.solver.Solver;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A stated subset of the benchmark matrix, and how long each combination in it is measured. */
+public enum Profile {
+  QUICK,
+  FULL,
+  /** What {@code regress} times unless told otherwise. */
+  GATE;
+
+  private static final long USUAL_MIN_LOT = 100_003;
+
+  /** The user's own solvers always take part. */
+  public List<String> solvers(List<Solver> known, List<String> outside) {
+    List<String> ours =
+        switch (this) {
+          case QUICK -> List.of("auto", "critical", "scip");
+          case FULL ->
+              known.stream()
+                  .filter(solver -> solver.role() != Solver.Role.FAULTY)
+                  .map(Solver::name)
+                  .toList();
+          case GATE -> outside.isEmpty() ? List.of("auto") : List.of();
+        };
+    return Stream.concat(ours.stream(), outside.stream()).distinct().toList();
+  }
+
+  public List<Integer> horizons() {
+    return switch (this) {
+      case QUICK -> List.of(12, 52, 1000, 1_000_000);
+      case FULL -> List.of(12, 52, 1000, 30_000, 1_000_000);
+      case GATE -> List.of(52, 10_000);
+    };
+  }
+
+  public List<Distribution> distributions() {
+    return switch (this) {
+      case QUICK -> List.of(Distribution.UNIFORM);
+      case FULL -> List.of(Distribution.values());
+      case GATE -> List.of(Distribution.UNIFORM, Distribution.BULK, Distribution.WORST_CASE);
+    };
+  }
+
+  public List<Long> minLots() {
+    return this == GATE ? List.of(USUAL_MIN_LOT) : List.of(150L, USUAL_MIN_LOT);
+  }
+
+  /**
+   * The whole product of {@link #FULL}'s lists would take hours, so it thins all but uniform
+   * demand.
+   */
+  public boolean includes(Solver solver, Workload workload) {
+    if (this != FULL || List.of("uniform", "input").contains(workload.distribution())) {
+      return true;
+    }
+    boolean reference =
+        solver.role() == Solver.Role.REFERENCE || solver.role() == Solver.Role.SLOW_REFERENCE;
+    return !reference
+        && workload.horizon() > 12
+        && (workload.distribution().equals("worst-case")
+            || (workload.horizon() <= 30_000
+                && workload.minLot().equals(Long.toString(USUAL_MIN_LOT))));
+  }
+
+  public Timing timing() {
+    return switch (this) {
+      case QUICK -> new Timing(3, 3, 3, Duration.ofMillis(100), List.of());
+      case FULL -> new Timing(3, 4, 4, Duration.ofMillis(250), List.of());
+      case GATE -> new Timing(6, 3, 3, Duration.ofMillis(100), List.of());
+    };
+  }
+}

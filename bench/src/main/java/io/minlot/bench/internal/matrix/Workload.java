@@ -1,0 +1,57 @@
+package io.minlot.bench.internal.matrix;
+
+import io.minlot.instances.internal.Distribution;
+import io.minlot.protocol.internal.Item;
+import io.minlot.solver.Closing;
+import io.minlot.solver.Instance;
+import io.minlot.solver.Solver;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/**
+ * Instances to time, and the three parameters that label them.
+ *
+ * @param instances makes up to so many of them
+ */
+public record Workload(
+    String distribution, int horizon, String minLot, IntFunction<List<Instance>> instances) {
+  /** More periods than a branch predictor can learn, and few enough to stay in the cache. */
+  private static final int POOL_PERIODS = 1 << 17;
+
+  public static Workload generated(Distribution distribution, int horizon, long minLot, long seed) {
+    return new Workload(
+        distribution.label(),
+        horizon,
+        Long.toString(distribution.minLotFor(minLot)),
+        most ->
+            distribution.instances(
+                Math.min(most, Math.max(1, POOL_PERIODS / horizon)), horizon, minLot, seed));
+  }
+
+  /** A user's items, labelled by the longest horizon and by their minimum lot if they share one. */
+  public static Workload of(List<Item> items) {
+    List<BigDecimal> minLots =
+        items.stream()
+            .map(item -> item.units().quantity(item.instance().minLot()))
+            .distinct()
+            .limit(2)
+            .toList();
+    int horizon = items.stream().mapToInt(item -> item.instance().horizon()).max().orElseThrow();
+    return new Workload(
+        "input",
+        horizon,
+        minLots.size() == 1 ? minLots.get(0).toPlainString() : "varies",
+        most -> items.stream().limit(most).map(Item::instance).toList());
+  }
+
+  /**
+   * The instances as a solver gets them. A heuristic may end with stock, so its closing is free.
+   */
+  public List<Instance> instancesFor(Solver solver, int most) {
+    List<Instance> made = instances.apply(most);
+    return solver.role() == Solver.Role.HEURISTIC
+        ? made.stream().map(instance -> instance.toBuilder().closing(Closing.FREE).build()).toList()
+        : made;
+  }
+}

@@ -1,0 +1,5 @@
+/** Has JMH time each combination, and saves the result. */
+@NullMarked
+package io.minlot.bench.internal.timing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,148 @@
+package io.minlot.bench.internal.gate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.minlot.bench.internal.statistics.Judge;
+import io.minlot.bench.internal.statistics.Thresholds;
+import io.minlot.results.internal.benchmarks.Comparison;
+import io.minlot.results.internal.benchmarks.Comparison.Verdict;
+import io.minlot.results.internal.benchmarks.JmhResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Error rates on simulated forks, which differ by 3 to 4% while their iterations differ by 0.5%.
+ */
+class GateTest {
+  private static final int RUNS = 2000;
+  private static final int BENCHMARKS = 20;
+  private static final Judge JUDGE = new Judge(Thresholds.STANDARD);
+
+  private final Random random = new Random(1);
+
+  private List<Double> fork(int benchmark, double nanos) {
+    double mean =
+        nanos
+            * Math.exp(
+                (0.03 + 0.01 * (1 - benchmark / (BENCHMARKS - 1.0))) * random.nextGaussian());
+    return Stream.generate(() -> mean * Math.exp(0.005 * random.nextGaussian())).limit(5).toList();
+  }
+
+  private static JmhResult result(int benchmark, List<List<Double>> forks) {
+    return new JmhResult(
+        "b" + benchmark, "avgt", new TreeMap<>(), 100, forks, OptionalDouble.empty(), "");
+  }
+
+  /** The first benchmark, which is the noisiest, is the one that is slowed. */
+  private List<JmhResult> run(int forks, double slowdown) {
+    return IntStream.range(0, BENCHMARKS)
+        .mapToObj(
+            benchmark ->
+                result(
+                    benchmark,
+                    Stream.generate(() -> fork(benchmark, benchmark == 0 ? 100 * slowdown : 100))
+                        .limit(forks)
+                        .toList()))
+        .toList();
+  }
+
+  private static double rate(
+      String what, int runs, Supplier<List<Comparison>> run, Predicate<List<Comparison>> event) {
+    double rate = Stream.generate(run).limit(runs).filter(event).count() / (double) runs;
+    System.out.println(what + ": " + rate);
+    return rate;
+  }
+
+  private static boolean anyAlarm(List<Comparison> comparisons) {
+    return comparisons.stream()
+        .map(Comparison::verdict)
+        .anyMatch(verdict -> verdict == Verdict.REGRESSED || verdict == Verdict.IMPROVED);
+  }
+
+  private static boolean caught(List<Comparison> comparisons) {
+    return comparisons.get(0).verdict() == Verdict.REGRESSED;
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 10})
+  void unchangedCodeRaisesAnAlarmInAtMostOneRunOfTwenty(int forks) {
+    assertThat(
+            rate(
+                "false alarms with " + forks + " forks",
+                RUNS,
+                () -> JUDGE.compare(run(forks, 1), run(forks, 1)),
+                GateTest::anyAlarm))
+        .isLessThanOrEqualTo(0.05);
+  }
+
+  @Test
+  void tenForksCatchATwelvePercentSlowdown() {
+    assertThat(
+            rate(
+                "caught with 10 forks",
+                RUNS,
+                () -> JUDGE.compare(run(10, 1), run(10, 1.12)),
+                GateTest::caught))
+        .isGreaterThanOrEqualTo(0.95);
+  }
+
+  /** The whole machine also slows by 1% with every fork. */
+  private final class Drifting implements Gate.Trial {
+    private final List<List<Double>> before = new ArrayList<>();
+    private final List<List<Double>> after = new ArrayList<>();
+    private final int benchmark;
+    private final double slowdown;
+
+    Drifting(int benchmark, double slowdown) {
+      this.benchmark = benchmark;
+      this.slowdown = slowdown;
+    }
+
+    @Override
+    public void fork(boolean baseline) {
+      double drift = Math.pow(1.01, before.size() + after.size());
+      (baseline ? before : after)
+          .add(GateTest.this.fork(benchmark, 100 * drift * (baseline ? 1 : slowdown)));
+    }
+
+    @Override
+    public Judge.Pair results() {
+      return new Judge.Pair(
+          Optional.of(result(benchmark, before)), Optional.of(result(benchmark, after)));
+    }
+  }
+
+  private List<Comparison> gate(double slowdown, boolean hasTime) {
+    return new Gate(
+            JUDGE,
+            IntStream.range(0, BENCHMARKS)
+                .mapToObj(benchmark -> new Drifting(benchmark, benchmark == 0 ? slowdown : 1))
+                .toList())
+        .decide(6, () -> hasTime);
+  }
+
+  @Test
+  void lookingRepeatedlyOnADriftingMachineKeepsBothRates() {
+    assertThat(rate("false alarms of the gate", 500, () -> gate(1, true), GateTest::anyAlarm))
+        .isLessThanOrEqualTo(0.05);
+    assertThat(rate("caught by the gate", 500, () -> gate(1.12, true), GateTest::caught))
+        .isGreaterThanOrEqualTo(0.95);
+  }
+
+  @Test
+  void forksGoOnlyToOpenAnswersAndOnlyWhileThereIsTime() {
+    assertThat(gate(3, true)).extracting(Comparison::samples).startsWith(6).contains(24);
+    assertThat(gate(1, false)).extracting(Comparison::samples).containsOnly(6);
+  }
+}

@@ -1,0 +1,83 @@
+package io.minlot.cli.internal.commands;
+
+import io.minlot.bench.internal.matrix.Matrix;
+import io.minlot.bench.internal.matrix.Profile;
+import io.minlot.bench.internal.timing.Build;
+import io.minlot.bench.internal.timing.MatrixRun;
+import io.minlot.cli.internal.options.MatrixOptions;
+import io.minlot.cli.internal.options.RunOptions;
+import io.minlot.cli.internal.terminal.Exit;
+import io.minlot.cli.internal.terminal.Interruption;
+import io.minlot.cli.internal.terminal.Progress;
+import io.minlot.cli.internal.terminal.Terminal;
+import io.minlot.protocol.internal.Item;
+import io.minlot.protocol.internal.text.Figures;
+import io.minlot.reports.internal.content.Speed;
+import io.minlot.results.internal.benchmarks.BenchRun;
+import io.minlot.results.internal.benchmarks.JmhFile;
+import io.minlot.results.internal.files.ResultFiles;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code minlot bench}. */
+@Command(
+    name = "bench",
+    description = "Time the solvers with JMH, over horizons, distributions and minimum lots.",
+    footer = {
+      "  minlot bench",
+      "  minlot bench --solvers auto,critical --horizons 52,1000 --distributions bulk --forks 5",
+      "  minlot bench --input examples/weekly-demand.csv --min-lot 40"
+    })
+public final class BenchCommand implements Callable<Integer> {
+  @Mixin private final MatrixOptions matrix = new MatrixOptions(Profile.QUICK);
+  @Mixin private final RunOptions run = new RunOptions();
+
+  private final Terminal terminal;
+
+  public BenchCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    List<Item> items = run.demand.items(terminal);
+    Speed speed =
+        bench(terminal, matrix.matrix(run, items, items.isEmpty() || matrix.namesWorkloads()), run);
+    terminal.out().print(speed.text());
+    terminal.out().println("Result: " + run.out.resolve(BenchRun.JMH_FILE));
+    return speed.results().isEmpty() ? Exit.NOT_DONE : Exit.OK;
+  }
+
+  /** Times a matrix and saves its result. */
+  static Speed bench(Terminal terminal, Matrix matrix, RunOptions run) {
+    ResultFiles.prepare(run.out);
+    Duration estimate = matrix.estimate();
+
+    terminal.note(
+        "Timing "
+            + Figures.count(matrix.cells().size(), "combination")
+            + ", in about "
+            + Figures.duration(estimate)
+            + ". Other work on this machine will disturb the times.");
+    try (Progress progress = new Progress(terminal, "Benchmarks", estimate.toMillis())) {
+      MatrixRun timing =
+          new MatrixRun(
+              matrix,
+              run.seed,
+              terminal.command(),
+              run.out,
+              time -> progress.advance(time.toMillis()));
+      return Interruption.interruptibly(
+          () -> {
+            timing.time(Build.running(run.roster()));
+            return new Speed(
+                JmhFile.read(run.out.resolve(BenchRun.JMH_FILE)),
+                Optional.of(ResultFiles.read(run.out.resolve(BenchRun.FILE), BenchRun.class)));
+          });
+    }
+  }
+}

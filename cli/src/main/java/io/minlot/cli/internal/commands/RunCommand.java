@@ -1,0 +1,82 @@
+package io.minlot.cli.internal.commands;
+
+import io.minlot.bench.internal.matrix.Matrix;
+import io.minlot.bench.internal.matrix.Profile;
+import io.minlot.cli.internal.options.CampaignOptions;
+import io.minlot.cli.internal.options.MatrixOptions;
+import io.minlot.cli.internal.options.RunOptions;
+import io.minlot.cli.internal.terminal.Exit;
+import io.minlot.cli.internal.terminal.Interruption;
+import io.minlot.cli.internal.terminal.Terminal;
+import io.minlot.crosscheck.internal.campaign.Campaign;
+import io.minlot.protocol.internal.Item;
+import io.minlot.protocol.internal.text.Escapes;
+import io.minlot.reports.internal.content.Correctness;
+import io.minlot.reports.internal.content.Report;
+import io.minlot.reports.internal.content.SavedRun;
+import io.minlot.reports.internal.content.Speed;
+import io.minlot.reports.internal.formats.ReportFiles;
+import io.minlot.results.internal.verification.Verification;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code minlot run}. */
+@Command(
+    name = "run",
+    description = "Cross-check the solvers, time them and write a report.",
+    footer = {"  minlot run", "  minlot run --input examples/weekly-demand.csv --min-lot 40"})
+public final class RunCommand implements Callable<Integer> {
+  @Mixin private final RunOptions run = new RunOptions();
+  @Mixin private final CampaignOptions campaign = new CampaignOptions();
+  @Mixin private final MatrixOptions matrix = new MatrixOptions(Profile.QUICK);
+
+  private final Terminal terminal;
+
+  public RunCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    List<Item> items = run.demand.items(terminal);
+    // Both parts are planned before either runs, so that a wrong option costs no wait.
+    Matrix timed = matrix.matrix(run, items, true);
+    Campaign checked =
+        campaign.settings(run, run.solverNames, items, run.demand.isInline()).campaign(items);
+    Verification verification =
+        VerifyCommand.verify(terminal, checked, campaign, Verification.Shards.WHOLE, run.out);
+    if (Interruption.happened()) {
+      return VerifyCommand.show(terminal, verification, run.out);
+    }
+    Correctness correctness = new Correctness(verification);
+    Optional<Speed> speed = Optional.empty();
+    if (verification.findings().isEmpty()) {
+      speed = Optional.of(BenchCommand.bench(terminal, timed, run));
+    } else {
+      terminal.note("Nothing is timed until the findings are mended.");
+    }
+    Report report =
+        Report.of(
+            List.of(
+                new SavedRun(
+                    run.out.toString(),
+                    Optional.of(verification),
+                    speed.map(Speed::results).orElse(List.of()),
+                    speed.flatMap(Speed::run),
+                    Optional.empty())));
+    Path page = ReportFiles.write(report, run.out);
+    terminal.out().print(correctness.text());
+    speed.stream()
+        .flatMap(part -> part.headlines().stream())
+        .map(Escapes::terminal)
+        .forEach(terminal.out()::println);
+    terminal.out().println("Report: " + page.toAbsolutePath().normalize());
+    return speed.isPresent() && speed.get().results().isEmpty()
+        ? Exit.NOT_DONE
+        : VerifyCommand.exitCode(verification);
+  }
+}

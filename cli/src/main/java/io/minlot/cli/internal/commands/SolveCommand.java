@@ -1,0 +1,146 @@
+package io.minlot.cli.internal.commands;
+
+import io.minlot.cli.internal.options.DemandOptions;
+import io.minlot.cli.internal.options.RunOptions;
+import io.minlot.cli.internal.options.SolverOptions;
+import io.minlot.cli.internal.terminal.Exit;
+import io.minlot.cli.internal.terminal.Terminal;
+import io.minlot.planning.internal.items.Listing;
+import io.minlot.planning.internal.plans.Explanation;
+import io.minlot.planning.internal.plans.PlanWriter;
+import io.minlot.planning.internal.plans.Solution;
+import io.minlot.protocol.internal.BadInputException;
+import io.minlot.protocol.internal.Item;
+import io.minlot.protocol.internal.text.Figures;
+import io.minlot.results.internal.files.ResultFiles;
+import io.minlot.solver.Solver;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code minlot solve}. */
+@Command(
+    name = "solve",
+    description = "Plan production for a demand file, or for one item.",
+    footer = {
+      "  minlot solve --demand 6,6,6,11,6 --min-lot 7",
+      "  minlot solve examples/monthly-demand.csv --min-lot 500 --report",
+      "  minlot solve examples/weekly-demand.csv --min-lot 40 --format csv >" + " plans.csv"
+    })
+public final class SolveCommand implements Callable<Integer> {
+  private static final int REASONS_SHOWN = 3;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "A CSV, xlsx or JSON file of demand; - for standard input.")
+  private Optional<Path> file = Optional.empty();
+
+  @Mixin private final DemandOptions demand = new DemandOptions();
+
+  @Option(names = "--solver", paramLabel = "NAME", description = "The solver (default: auto).")
+  private String solverName = "auto";
+
+  @Option(
+      names = "--format",
+      paramLabel = "table|csv|json",
+      description = "The form of the output (default: table).")
+  private PlanWriter.Format format = PlanWriter.Format.TABLE;
+
+  @Option(
+      names = "--semicolons",
+      description =
+          "Write CSV with semicolons and decimal commas, for spreadsheets that expect them.")
+  private boolean semicolons;
+
+  @Option(
+      names = "--explain",
+      description = "With --solver critical, first show the paper's sub-problems.")
+  private boolean explain;
+
+  @Option(names = "--report", description = "Also draw the plans, in report.html.")
+  private boolean report;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for that report (default: minlot-out).")
+  private Path out = Path.of(RunOptions.DEFAULT_FOLDER);
+
+  @Mixin private final SolverOptions solvers = new SolverOptions();
+
+  private final Terminal terminal;
+
+  public SolveCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Solver solver = solvers.named(solverName);
+    List<Item> items =
+        demand.listings(file, Optional.empty(), terminal).stream().map(Listing::item).toList();
+    if (items.isEmpty()) {
+      throw new BadInputException(
+          "there is no demand. Name a file, or list it like --demand 6,6,6,11,6.");
+    }
+    if (report) {
+      ResultFiles.prepare(out);
+    }
+    if (explain) {
+      (format == PlanWriter.Format.TABLE ? terminal.out() : terminal.err())
+          .print(Explanation.of(items, solver));
+    }
+    List<Solution> solutions =
+        items.parallelStream()
+            .map(item -> Solution.of(item, solver, solver.solve(item.instance())))
+            .toList();
+    PlanWriter writer = new PlanWriter(solutions, semicolons);
+    writer.write(format, terminal.out());
+    terminal.out().flush();
+    if (report) {
+      PlanPage page = new PlanPage();
+      solutions.forEach(page::add);
+      terminal.note(
+          "Report: "
+              + page.write(writer.total(), writer.saving(), terminal.command(), out)
+                  .toAbsolutePath()
+                  .normalize());
+    }
+    explainMissingPlans(solutions);
+    return solutions.stream().mapToInt(SolveCommand::exitCode).max().orElseThrow();
+  }
+
+  private void explainMissingPlans(List<Solution> solutions) {
+    List<Solution> missing =
+        solutions.stream().filter(solution -> solution.plan().isEmpty()).toList();
+    missing.stream()
+        .limit(REASONS_SHOWN)
+        .forEach(
+            solution ->
+                terminal.note(
+                    (demand.isInline() ? "The item" : solution.item().name())
+                        + " has no plan: "
+                        + solution.reason()));
+    if (missing.size() > REASONS_SHOWN) {
+      terminal.note(
+          "In all, "
+              + Figures.count(missing.size())
+              + " items have no plan. --format json gives the reason for each.");
+    }
+  }
+
+  private static int exitCode(Solution solution) {
+    return switch (solution.state()) {
+      case OPTIMAL, FEASIBLE -> Exit.OK;
+      case INFEASIBLE, INVALID -> Exit.ANSWER_IS_NO;
+      case UNSUPPORTED, UNDECIDED -> Exit.NOT_DONE;
+    };
+  }
+}

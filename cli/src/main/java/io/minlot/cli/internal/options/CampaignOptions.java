@@ -1,0 +1,72 @@
+package io.minlot.cli.internal.options;
+
+import io.minlot.crosscheck.internal.campaign.Share;
+import io.minlot.crosscheck.internal.settings.CampaignSettings;
+import io.minlot.protocol.internal.BadInputException;
+import io.minlot.protocol.internal.Item;
+import io.minlot.protocol.internal.Terms;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What a cross-check examines, and for how long. */
+public final class CampaignOptions {
+  @Option(
+      names = "--instances",
+      paramLabel = "N",
+      converter = Converters.Natural.class,
+      description =
+          "How many random instances to check (default: 100000; 20000 for an outside solver).")
+  private Optional<Long> instances = Optional.empty();
+
+  @Option(
+      names = "--time",
+      paramLabel = "TIME",
+      converter = Converters.TimeSpan.class,
+      description = "Check random instances for this long, such as 90s.")
+  public Optional<Duration> time = Optional.empty();
+
+  @Option(
+      names = "--exhaustive",
+      description = "Check every instance within the limits below, in place of random ones.")
+  private boolean exhaustive;
+
+  @Mixin private final ScopeOptions scope = new ScopeOptions();
+
+  @Option(
+      names = "--mip-share",
+      paramLabel = "1/N|all",
+      converter = Converters.OneIn.class,
+      description = "The MIPs' share of the instances (default: the first 100, then 1/1000).")
+  private Optional<Share> mipShare = Optional.empty();
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = Converters.Few.class,
+      description = "Threads to check on (default: one a core).")
+  public int threads = Runtime.getRuntime().availableProcessors();
+
+  /** With {@code onlyItems}, there are no random instances unless an option asks for them. */
+  public CampaignSettings settings(
+      RunOptions run, List<String> solvers, List<Item> items, boolean onlyItems) {
+    if (exhaustive && instances.isPresent()) {
+      throw new BadInputException("--exhaustive checks every instance, so leave out --instances.");
+    }
+    long count =
+        instances.orElse(
+            onlyItems ? 0 : time.isPresent() ? CampaignSettings.ENDLESS : CampaignSettings.USUAL);
+    // The model options describe the user's items if there are any, and else the generated ones.
+    Terms fixed = items.isEmpty() ? run.demand.terms() : Terms.NONE;
+    return new CampaignSettings(
+        run.seed,
+        count,
+        exhaustive,
+        scope.scope(fixed, exhaustive),
+        List.copyOf(solvers),
+        run.roster(),
+        mipShare.orElse(null));
+  }
+}

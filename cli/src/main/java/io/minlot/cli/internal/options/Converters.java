@@ -1,0 +1,110 @@
+package io.minlot.cli.internal.options;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.minlot.crosscheck.internal.campaign.Share;
+import io.minlot.instances.internal.Scope;
+import io.minlot.protocol.internal.BadInputException;
+import io.minlot.protocol.internal.text.Figures;
+import io.minlot.results.internal.verification.Verification;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads options' values, and says what a wrong one should have been. */
+public final class Converters {
+  private Converters() {}
+
+  private static long whole(String text, long least, long most) {
+    try {
+      long value = Long.parseLong(text.strip());
+      if (value >= least && value <= most) {
+        return value;
+      }
+    } catch (NumberFormatException notWhole) {
+      // Refused below, in the same words as a number out of range.
+    }
+    throw new TypeConversionException(
+        BadInputException.quote(text)
+            + " is not a whole number from "
+            + least
+            + " to "
+            + Figures.count(most)
+            + ".");
+  }
+
+  /** Forks, threads and the like. */
+  static final class Few implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      return (int) whole(text, 1, 1000);
+    }
+  }
+
+  static final class Horizon implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      return (int) whole(text, 1, 10_000_000);
+    }
+  }
+
+  static final class Natural implements ITypeConverter<Long> {
+    @Override
+    public Long convert(String text) {
+      return whole(text, 0, Scope.NO_LIMIT);
+    }
+  }
+
+  /** A share written as {@code 1/N}, or {@code all}. */
+  static final class OneIn implements ITypeConverter<Share> {
+    @Override
+    public Share convert(String text) {
+      if (!text.matches("all|1|1/[1-9][0-9]{0,17}")) {
+        throw new TypeConversionException(
+            BadInputException.quote(text) + " is not a share. Write it like 1/50, or all.");
+      }
+      return Share.oneIn(text.startsWith("1/") ? Long.parseLong(text.substring(2)) : 1);
+    }
+  }
+
+  public static final class Shard implements ITypeConverter<Verification.Shards> {
+    @Override
+    public Verification.Shards convert(String text) {
+      String[] parts = text.split("/", -1);
+      if (parts.length != 2) {
+        throw new TypeConversionException(
+            BadInputException.quote(text) + " is not a shard. Write it like 1/4.");
+      }
+      int of = (int) whole(parts[1], 1, 100_000);
+      return new Verification.Shards(List.of((int) whole(parts[0], 1, of)), of);
+    }
+  }
+
+  public static final class TimeSpan implements ITypeConverter<Duration> {
+    private static final Pattern SPAN =
+        Pattern.compile("([0-9]{1,6}(?:\\.[0-9]{1,3})?)(ms|s|m|h)?");
+    private static final Map<String, Integer> MILLIS =
+        Map.of("ms", 1, "s", 1000, "m", 60_000, "h", 3_600_000);
+
+    @Override
+    public Duration convert(String text) {
+      Matcher span = SPAN.matcher(text);
+      long millis =
+          span.matches()
+              ? Math.round(
+                  Double.parseDouble(span.group(1))
+                      * MILLIS.getOrDefault(requireNonNullElse(span.group(2), "s"), 0))
+              : 0;
+      if (millis == 0) {
+        throw new TypeConversionException(
+            BadInputException.quote(text)
+                + " is not a length of time. Write it like 500ms, 90s, 10m or 2h.");
+      }
+      return Duration.ofMillis(millis);
+    }
+  }
+}

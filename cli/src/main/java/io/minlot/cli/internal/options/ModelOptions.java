@@ -1,0 +1,98 @@
+package io.minlot.cli.internal.options;
+
+import io.minlot.protocol.internal.BadInputException;
+import io.minlot.protocol.internal.Decimals;
+import io.minlot.protocol.internal.Terms;
+import io.minlot.solver.Term;
+import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Spec;
+
+/** All of the model but the demand: an option for each term. */
+@Command
+final class ModelOptions {
+  private final Map<Term, OptionSpec> options = new EnumMap<>(Term.class);
+
+  @Spec
+  void declareIn(CommandSpec command) {
+    for (Term term : Term.values()) {
+      OptionSpec option =
+          OptionSpec.builder(Terms.option(term))
+              .type(String.class)
+              .paramLabel(label(term))
+              .description(description(term))
+              .build();
+      options.put(term, option);
+      command.addOption(option);
+    }
+  }
+
+  private static String label(Term term) {
+    String one =
+        switch (term.kind()) {
+          case QUANTITY -> "QUANTITY";
+          case COST_A_LOT -> "COST";
+          case COST_A_UNIT -> "RATE";
+          case CHOICE -> String.join("|", term.choices());
+        };
+    return term.mayVary() ? one + "[,...]" : one;
+  }
+
+  private static String description(Term term) {
+    String usual =
+        term.kind() == Term.Kind.CHOICE
+            ? term.choices().get((int) term.defaultValue())
+            : Long.toString(term.defaultValue());
+    return term.meaning()
+        + (term.isRequired() ? "" : " (default: " + usual + ")")
+        + (term.mayVary() ? ", or one for each period." : ".");
+  }
+
+  Terms terms() {
+    Map<Term, List<BigDecimal>> values = new EnumMap<>(Term.class);
+    options.forEach(
+        (term, option) -> {
+          String text = option.getValue();
+          if (text != null) {
+            values.put(term, values(term, text));
+          }
+        });
+    return new Terms(values);
+  }
+
+  private static List<BigDecimal> values(Term term, String text) {
+    String option = Terms.option(term);
+    if (term.kind() != Term.Kind.CHOICE) {
+      return term.mayVary() ? list(option, text) : List.of(Decimals.parse(option, text));
+    }
+    int place = term.choices().indexOf(text.toLowerCase(Locale.ROOT));
+    if (place < 0) {
+      throw new BadInputException(
+          option
+              + " is "
+              + BadInputException.quote(text)
+              + ". Choose from "
+              + String.join(", ", term.choices())
+              + ".");
+    }
+    return List.of(BigDecimal.valueOf(place));
+  }
+
+  static List<BigDecimal> list(String what, String text) {
+    String[] parts = text.split(",", -1);
+    return IntStream.range(0, parts.length)
+        .mapToObj(
+            period ->
+                Decimals.parse(
+                    parts.length == 1 ? what : what + " in period " + (period + 1),
+                    parts[period].strip()))
+        .toList();
+  }
+}

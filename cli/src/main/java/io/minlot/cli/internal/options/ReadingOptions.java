@@ -1,0 +1,77 @@
+package io.minlot.cli.internal.options;
+
+import io.minlot.planning.internal.cells.FileOptions;
+import io.minlot.planning.internal.cells.Hint;
+import io.minlot.planning.internal.layout.TermHeadings;
+import io.minlot.solver.Term;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.ArgGroupSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Spec;
+
+/** How to read a file of demand. */
+@Command
+final class ReadingOptions {
+  private final List<OptionSpec> options = new ArrayList<>();
+
+  @Spec
+  void declareIn(CommandSpec command) {
+    declare(Hint.COLUMN, "NAME", "The column with the demand.");
+    declare(
+        Hint.COLUMNS,
+        "FIRST..LAST",
+        "Read an item a row, with these columns as its periods. If the first column holds the"
+            + " periods, these are the items.");
+    declare(Hint.ITEM_COLUMN, "NAME", "The column that names the items.");
+    declare(
+        Hint.PERIOD_COLUMN,
+        "NAME|none",
+        "The column that names the periods; none takes each row as one.");
+    for (Term term : TermHeadings.terms()) {
+      declare(
+          Hint.columnOf(term),
+          "NAME",
+          "The column with each item's"
+              + (term.mayVary() ? ", or each period's, " : " ")
+              + term.words()
+              + ".");
+    }
+    declare(Hint.SHEET, "NAME", "The workbook's sheet.");
+    declare(Hint.DECIMAL, "point|comma", "The sign before decimals.");
+    declare(Hint.DATE_ORDER, "dmy|mdy", "What comes first in 01/02/2026.");
+    declare(
+        Hint.PERIOD_LENGTH,
+        "hour|day|week|month",
+        "Add long rows' dates up into periods of this length.");
+    declare(Hint.ENCODING, "NAME", "The code page, such as windows-1251.");
+    declare(Hint.SEPARATOR, "comma|semicolon|tab|bar", "What stands between the cells.");
+    declare(Hint.HEADER_LINE, "N", "The line that names the columns; 0 for none.");
+    ArgGroupSpec.Builder group =
+        ArgGroupSpec.builder()
+            .validate(false)
+            .heading("%nHow to read the file, where it can be read more than one way:%n");
+    options.forEach(group::addArg);
+    command.addArgGroup(group.build());
+  }
+
+  private void declare(Hint hint, String label, String description) {
+    options.add(
+        OptionSpec.builder(hint.flag())
+            .type(String.class)
+            .paramLabel(label)
+            .description(description)
+            .build());
+  }
+
+  FileOptions options() {
+    FileOptions given = FileOptions.NONE;
+    for (OptionSpec option : options) {
+      String value = option.getValue();
+      given = value == null ? given : given.with(new Hint(option.longestName()), value);
+    }
+    return given;
+  }
+}

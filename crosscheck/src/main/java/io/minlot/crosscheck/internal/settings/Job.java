@@ -1,0 +1,40 @@
+package io.minlot.crosscheck.internal.settings;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.minlot.crosscheck.internal.campaign.Campaign;
+import io.minlot.protocol.internal.Item;
+import io.minlot.protocol.internal.lines.InstanceJson;
+import io.minlot.results.internal.files.ResultFiles;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A whole campaign as a file, for another process to run.
+ *
+ * @param seconds after which it starts no more work; 0 for no limit
+ */
+public record Job(
+    int format, CampaignSettings settings, List<Entry> items, double seconds, String command) {
+  /** A user's item, scaled to whole numbers. */
+  public record Entry(String name, JsonNode instance) {}
+
+  public static Job of(
+      CampaignSettings settings, List<Item> items, Optional<Duration> time, String command) {
+    return new Job(
+        ResultFiles.FORMAT,
+        settings,
+        items.stream()
+            .map(item -> new Entry(item.name(), InstanceJson.write(item.instance())))
+            .toList(),
+        time.map(Duration::toMillis).orElse(0L) / 1e3,
+        command);
+  }
+
+  /** {@code plugins} are where this machine has the settings' jars. */
+  public Campaign campaign(List<String> plugins) {
+    return settings.campaign(
+        items.stream().map(entry -> InstanceJson.read(entry.name(), entry.instance())).toList(),
+        plugins);
+  }
+}

@@ -1,0 +1,132 @@
+package io.minlot.crosscheck.internal.settings;
+
+import static java.util.stream.Collectors.joining;
+
+import io.minlot.hosting.internal.Plugins;
+import io.minlot.hosting.internal.ProcessSolver;
+import io.minlot.protocol.internal.BadInputException;
+import io.minlot.reference.internal.checkers.PlanChecker;
+import io.minlot.reference.internal.mip.MipSolver;
+import io.minlot.results.internal.benchmarks.BenchRun;
+import io.minlot.solver.MinLot;
+import io.minlot.solver.Solver;
+import java.io.Serializable;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * The solvers that can be named, and how they are set up. It is plain data, so that a benchmark's
+ * fork or a cluster's executor can set up the same ones.
+ *
+ * @param mipParameters each as {@code SOLVER:NAME=VALUE}
+ * @param candidate a command line, or nothing
+ * @param timeLimit for one answer of any solver but the references
+ */
+public record Roster(
+    Duration mipTimeLimit,
+    List<String> mipParameters,
+    List<String> plugins,
+    String candidate,
+    Duration timeLimit)
+    implements Function<String, Solver>, Serializable {
+  public static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(5);
+  public static final Roster STANDARD =
+      new Roster(MipSolver.DEFAULT_TIME_LIMIT, List.of(), List.of(), "", DEFAULT_TIME_LIMIT);
+
+  public Roster withPlugins(List<String> jars) {
+    return new Roster(mipTimeLimit, mipParameters, jars, candidate, timeLimit);
+  }
+
+  /** Every solver, with those of plug-ins in this JVM. */
+  public List<Solver> known() {
+    return known(solver -> solver);
+  }
+
+  /** Every solver, with those of plug-ins in JVMs of their own. */
+  List<Solver> isolated() {
+    return known(solver -> ProcessSolver.plugin(solver, plugins, timeLimit, PlanChecker::cost));
+  }
+
+  private List<Solver> known(UnaryOperator<Solver> hosted) {
+    Map<String, Solver> known = new LinkedHashMap<>();
+    MinLot.solvers()
+        .forEach(
+            solver ->
+                known.put(
+                    solver.name(),
+                    solver instanceof MipSolver mip ? mip.withTimeLimit(mipTimeLimit) : solver));
+    mipParameters.stream()
+        .map(text -> parameterised(known, text))
+        .forEach(solver -> known.put(solver.name(), solver));
+    if (!candidate.isEmpty()) {
+      known.put(
+          ProcessSolver.CANDIDATE,
+          ProcessSolver.candidate(candidate, timeLimit, PlanChecker::cost));
+    }
+    for (Solver solver : Plugins.load(plugins)) {
+      if (known.putIfAbsent(solver.name(), hosted.apply(solver)) != null) {
+        throw new BadInputException(
+            "a plug-in's solver is named "
+                + BadInputException.quote(solver.name())
+                + ", as another is. Give it a name of its own.");
+      }
+    }
+    return List.copyOf(known.values());
+  }
+
+  private static Solver parameterised(Map<String, Solver> known, String text) {
+    String[] parts = text.split("[:=]", 3);
+    if (parts.length < 3 || !(known.get(parts[0]) instanceof MipSolver mip)) {
+      throw new BadInputException(
+          "--mip-param is "
+              + BadInputException.quote(text)
+              + ". Write it like cp-sat:num_workers=2, for scip, cp-sat or highs.");
+    }
+    try {
+      return mip.withParameter(parts[1], parts[2]);
+    } catch (IllegalArgumentException refusal) {
+      throw new BadInputException("--mip-param " + text + ": " + refusal.getMessage());
+    }
+  }
+
+  /** The names of the user's own solvers: the candidate, and those of the plug-ins. */
+  public List<String> outside() {
+    return Stream.concat(
+            candidate.isEmpty() ? Stream.empty() : Stream.of(ProcessSolver.CANDIDATE),
+            Plugins.load(plugins).stream().map(Solver::name))
+        .toList();
+  }
+
+  /** The solver of a name. */
+  @Override
+  public Solver apply(String name) {
+    return name.equals(BenchRun.ROUND_TRIP) && !candidate.isEmpty()
+        ? ProcessSolver.echo(name, timeLimit, PlanChecker::cost)
+        : named(List.of(name), known()).get(0);
+  }
+
+  public static List<Solver> named(List<String> names, List<Solver> known) {
+    return names.stream()
+        .map(String::strip)
+        .distinct()
+        .map(
+            name ->
+                known.stream()
+                    .filter(solver -> solver.name().equals(name))
+                    .findFirst()
+                    .orElseThrow(
+                        () ->
+                            new BadInputException(
+                                "there is no solver "
+                                    + BadInputException.quote(name)
+                                    + ". Choose from "
+                                    + known.stream().map(Solver::name).collect(joining(", "))
+                                    + ", or add your own with --candidate or --plugin.")))
+        .toList();
+  }
+}

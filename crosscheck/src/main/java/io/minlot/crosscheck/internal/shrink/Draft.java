@@ -1,0 +1,164 @@
+package io.minlot.crosscheck.internal.shrink;
+
+import static java.util.Objects.requireNonNull;
+
+import io.minlot.solver.Instance;
+import io.minlot.solver.Term;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.LongStream;
+
+/** An instance's numbers, open to change. A change may leave them invalid. */
+final class Draft {
+  long[] demand;
+
+  /** A value a period for each term that may vary, and else one. */
+  private final Map<Term, long[]> terms = new EnumMap<>(Term.class);
+
+  Draft(Instance instance) {
+    demand = instance.demand();
+    for (Term term : Term.values()) {
+      long[] values = new long[term.mayVary() ? demand.length : 1];
+      Arrays.setAll(values, period -> instance.value(term, period));
+      terms.put(term, values);
+    }
+  }
+
+  Draft(Draft other) {
+    demand = other.demand.clone();
+    other.terms.forEach((term, values) -> terms.put(term, values.clone()));
+  }
+
+  /** The draft's own array, to read or to change. */
+  long[] values(Term term) {
+    return requireNonNull(terms.get(term));
+  }
+
+  /** The minimum lot, to which a fault's other quantities are usually in proportion. */
+  long lot() {
+    return values(Term.MIN_LOT)[0];
+  }
+
+  Instance toInstance() {
+    Instance.Builder instance = Instance.builder().demand(demand);
+    terms.forEach(instance::set);
+    return instance.build();
+  }
+
+  boolean isValid() {
+    try {
+      return toInstance().horizon() > 0;
+    } catch (IllegalArgumentException refused) {
+      return false;
+    }
+  }
+
+  int horizon() {
+    return demand.length;
+  }
+
+  boolean isSmallerThan(Draft other) {
+    return horizon() != other.horizon()
+        ? horizon() < other.horizon()
+        : weight().compareTo(other.weight()) < 0;
+  }
+
+  /**
+   * How far the numbers lie from their defaults. One that is the same throughout counts once,
+   * unless it is a rate.
+   */
+  private BigInteger weight() {
+    BigInteger weight = distance(demand, 0);
+    for (Term term : Term.values()) {
+      long[] values = values(term);
+      boolean once =
+          term.kind() != Term.Kind.COST_A_UNIT
+              && Arrays.stream(values).allMatch(value -> value == values[0]);
+      weight = weight.add(distance(once ? Arrays.copyOf(values, 1) : values, term.defaultValue()));
+    }
+    return weight;
+  }
+
+  /** Summed in halves, so that nothing overflows. */
+  private static BigInteger distance(long[] values, long from) {
+    long high = 0;
+    long low = 0;
+    for (long value : values) {
+      long distance = Math.abs(value - from);
+      high += distance >>> 32;
+      low += distance & 0xFFFF_FFFFL;
+    }
+    return BigInteger.valueOf(high).shiftLeft(32).add(BigInteger.valueOf(low));
+  }
+
+  void remove(int from, int to) {
+    demand = without(demand, from, to);
+    terms.replaceAll((term, values) -> term.mayVary() ? without(values, from, to) : values);
+  }
+
+  /** Removes periods, and adds their demand to a neighbour. */
+  void foldInto(int from, int to, int neighbour) {
+    demand[neighbour] += Arrays.stream(demand, from, to).sum();
+    remove(from, to);
+  }
+
+  void netOffOpeningStock() {
+    long[] stock = values(Term.OPENING_STOCK);
+    for (int period = 0; period < horizon(); period++) {
+      long used = Math.min(stock[0], demand[period]);
+      demand[period] -= used;
+      stock[0] -= used;
+    }
+  }
+
+  /**
+   * Moves to another minimum lot, and the quantities with it. With no {@code parts} they keep their
+   * proportions. Otherwise each keeps its nearest fraction of the lot and its distance from that.
+   */
+  void rescale(long newMinLot, int parts) {
+    long old = lot();
+    if (old > 0) {
+      mapQuantities(
+          quantity -> {
+            double lots = (double) quantity / (double) old;
+            if (parts == 0) {
+              return Math.round(lots * (double) newMinLot);
+            }
+            long fractions = Math.round(lots * parts);
+            return Math.max(
+                0, quantity - fractions * (old / parts) + fractions * (newMinLot / parts));
+          });
+      values(Term.MIN_LOT)[0] = newMinLot;
+    }
+  }
+
+  void divideCosts(long divisor) {
+    map(Term.Kind.COST_A_UNIT, rate -> (rate + divisor - 1) / divisor);
+    map(Term.Kind.COST_A_LOT, cost -> cost / divisor);
+  }
+
+  /** The cost of a lot is weighed against stock, so it scales as a quantity does. */
+  void mapQuantities(LongUnaryOperator change) {
+    Arrays.setAll(demand, period -> change.applyAsLong(demand[period]));
+    map(Term.Kind.QUANTITY, change);
+    map(Term.Kind.COST_A_LOT, change);
+  }
+
+  private void map(Term.Kind kind, LongUnaryOperator change) {
+    terms.forEach(
+        (term, values) -> {
+          if (term.kind() == kind) {
+            Arrays.setAll(values, period -> change.applyAsLong(values[period]));
+          }
+        });
+  }
+
+  private static long[] without(long[] values, int from, int to) {
+    return LongStream.concat(
+            Arrays.stream(values, 0, from), Arrays.stream(values, to, values.length))
+        .toArray();
+  }
+}

@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.minlot</groupId>
+    <artifactId>minlot-parent</artifactId>
+    <version>0.2.0</version>
+  </parent>
+
+  <artifactId>minlot-hosting</artifactId>
+  <description>Runs other people's code: processes, plug-ins, checkouts and builds</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.minlot</groupId>
+      <artifactId>minlot-protocol</artifactId>
+    </dependency>
+  </dependencies>
+</project>

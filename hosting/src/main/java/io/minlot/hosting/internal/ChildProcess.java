@@ -1,0 +1,181 @@
+package io.minlot.hosting.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.minlot.protocol.internal.BadInputException;
+import io.minlot.protocol.internal.lines.CandidateFailure;
+import io.minlot.protocol.internal.lines.CandidateFailure.Kind;
+import io.minlot.protocol.internal.lines.Lines;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/** One process of an outside solver, asked a line at a time by one thread at a time. */
+final class ChildProcess {
+  private static final int ERROR_BYTES = CandidateFailure.ERROR_BYTES;
+
+  private static final long GRACE_MILLIS = 500;
+
+  private final Process process;
+  private final Lines answers;
+  private final Future<?> draining;
+  private byte[] errors = {};
+  private boolean fresh = true;
+
+  ChildProcess(List<String> command) {
+    try {
+      process = new ProcessBuilder(command).start();
+    } catch (IOException failure) {
+      throw new BadInputException(
+          "the candidate cannot be started: " + failure.getMessage() + ". Check the command.");
+    }
+    answers = new Lines(process.getInputStream());
+    draining = Daemons.THREADS.submit(this::drainErrors);
+  }
+
+  /** Whether it has yet to answer, and so may still be starting. */
+  boolean isFresh() {
+    return fresh;
+  }
+
+  /** Reads and writes on another thread, since either may block for good. */
+  String ask(String question, long mostBytes, Duration limit) throws TimeoutException {
+    if (!fresh) {
+      forgetErrors();
+    }
+    try {
+      String answer =
+          Daemons.THREADS
+              .submit(() -> exchange(question, mostBytes))
+              .get(limit.toNanos(), TimeUnit.NANOSECONDS);
+      fresh = false;
+      return answer;
+    } catch (ExecutionException failure) {
+      if (failure.getCause() instanceof CandidateFailure cause) {
+        throw cause;
+      }
+      throw failure.getCause() instanceof Lines.TooLongException
+          ? new CandidateFailure(
+              Kind.CRASH, "flood", "it wrote more than " + mostBytes + " bytes and no answer")
+          : gone();
+    } catch (InterruptedException abandoned) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    }
+  }
+
+  private String exchange(String question, long mostBytes) throws IOException {
+    if (!fresh) {
+      refuseUnaskedOutput();
+    }
+    try {
+      process.getOutputStream().write((question + "\n").getBytes(UTF_8));
+      process.getOutputStream().flush();
+    } catch (IOException closed) {
+      // What it wrote before it stopped reading says more than the broken pipe does.
+    }
+    String line = "";
+    for (long left = mostBytes; line.isBlank(); left -= line.length() + 1) {
+      line = answers.next(left).orElseThrow(EOFException::new);
+    }
+    return line;
+  }
+
+  /** A second line would be taken for the answer to the next instance. */
+  void refuseUnaskedOutput() {
+    try {
+      if (answers.hasText()) {
+        throw new CandidateFailure(
+            Kind.CRASH,
+            "flood",
+            "it wrote more than one line for an instance; anything but answers belongs on standard"
+                + " error");
+      }
+    } catch (IOException closed) {
+      throw gone();
+    }
+  }
+
+  private CandidateFailure gone() {
+    await(process.onExit());
+    return new CandidateFailure(
+        Kind.CRASH,
+        "exit",
+        process.isAlive()
+            ? "it closed its output without an answer"
+            : "it exited with code " + process.exitValue() + " without an answer");
+  }
+
+  /** The shell's codes for a command that is missing or not executable. */
+  boolean neverRan() {
+    return fresh
+        && !process.isAlive()
+        && (process.exitValue() == 126 || process.exitValue() == 127);
+  }
+
+  /** Ends its input, and gives it a moment to exit by itself. */
+  void close() {
+    List<ProcessHandle> children = process.descendants().toList();
+    await(
+        Daemons.THREADS.submit(
+            () -> {
+              process.getOutputStream().close();
+              return process.waitFor();
+            }));
+    children.forEach(ProcessHandle::destroyForcibly);
+    kill();
+  }
+
+  /** Ends it with all that it started, and returns the end of its standard error. */
+  String kill() {
+    List<ProcessHandle> children = process.descendants().toList();
+    // Process.destroy would also close the streams, with the last words unread.
+    process.toHandle().destroyForcibly();
+    children.forEach(ProcessHandle::destroyForcibly);
+    await(draining);
+    return errorOutput();
+  }
+
+  private void drainErrors() {
+    byte[] chunk = new byte[ERROR_BYTES];
+    try (InputStream in = process.getErrorStream()) {
+      for (int length; (length = in.read(chunk)) > 0; ) {
+        keep(chunk, length);
+      }
+    } catch (IOException closed) {
+      // The process is gone, and what it wrote is kept.
+    }
+  }
+
+  private synchronized void keep(byte[] chunk, int length) {
+    int kept = Math.min(errors.length, ERROR_BYTES - length);
+    errors = Arrays.copyOfRange(errors, errors.length - kept, errors.length + length);
+    System.arraycopy(chunk, 0, errors, kept, length);
+  }
+
+  private synchronized void forgetErrors() {
+    errors = new byte[0];
+  }
+
+  private synchronized String errorOutput() {
+    return new String(errors, UTF_8).strip();
+  }
+
+  private static void await(Future<?> task) {
+    try {
+      task.get(GRACE_MILLIS, TimeUnit.MILLISECONDS);
+    } catch (ExecutionException | TimeoutException late) {
+      // The callers go on either way.
+    } catch (InterruptedException abandoned) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package io.minlot.hosting.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.minlot.protocol.internal.lines.LineServer;
+import io.minlot.solver.Solver;
+import java.io.BufferedOutputStream;
+import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A JVM that answers for one solver of a plug-in, so that a hang or an exit ends only itself. */
+public final class PluginHost {
+  private PluginHost() {}
+
+  /** The command that runs a class of this module. */
+  static List<String> command(Class<?> main, List<String> arguments) {
+    // A cluster's executor finds this class through a loader of its own.
+    Path own = Jars.of(PluginHost.class);
+    return Stream.concat(
+            Stream.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
+                "-cp",
+                own + File.pathSeparator + System.getProperty("java.class.path"),
+                main.getName()),
+            arguments.stream())
+        .toList();
+  }
+
+  /** Takes the solver's name, and then the jars. */
+  public static void main(String[] arguments) throws IOException {
+    PrintStream out =
+        new PrintStream(
+            new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), false, UTF_8);
+    System.setOut(System.err);
+    // A solver that spins would not notice its input end.
+    Orphans.haltWithParent();
+    Solver solver =
+        Plugins.load(List.of(arguments).subList(1, arguments.length)).stream()
+            .filter(found -> found.name().equals(arguments[0]))
+            .findFirst()
+            .orElseThrow();
+    LineServer.serve(solver, System.in, out);
+    System.exit(0);
+  }
+}

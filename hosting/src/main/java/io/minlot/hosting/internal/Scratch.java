@@ -1,0 +1,43 @@
+package io.minlot.hosting.internal;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
+
+/** A temporary folder that goes, with all in it, when it is closed. */
+public final class Scratch implements AutoCloseable {
+  private final Path folder;
+
+  public Scratch() {
+    try {
+      folder = Files.createTempDirectory("minlot");
+    } catch (IOException failure) {
+      throw unusable();
+    }
+  }
+
+  public Path resolve(String name) {
+    return folder.resolve(name);
+  }
+
+  public static HostingFailure unusable() {
+    return new HostingFailure(
+        "the temporary folder "
+            + System.getProperty("java.io.tmpdir")
+            + " is missing, full or read-only. Name another with"
+            + " JAVA_OPTS=-Djava.io.tmpdir=FOLDER.");
+  }
+
+  @Override
+  public void close() {
+    try (Stream<Path> files = Files.walk(folder)) {
+      files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+    } catch (IOException | UncheckedIOException leftToTheSystem) {
+      // A failure here must not hide the run's own result.
+    }
+  }
+}

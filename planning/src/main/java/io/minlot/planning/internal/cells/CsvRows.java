@@ -1,0 +1,178 @@
+package io.minlot.planning.internal.cells;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import io.minlot.planning.internal.values.DecimalMark;
+import io.minlot.planning.internal.values.PeriodLabel;
+import io.minlot.protocol.internal.BadInputException;
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Rows of text, separated by commas, semicolons, tabs or bars. */
+public final class CsvRows implements Rows {
+  private static final char NO_SEPARATOR = '\u001F';
+  private static final String SEPARATORS = "\t;|,";
+  private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=([,;|\\t])\"?[\\r\\n]");
+
+  /** A last line of our own. A quotation mark that never closes swallows it with the rest. */
+  private static final String END = "\uFFFF";
+
+  private final Text text;
+  private final char separator;
+
+  public CsvRows(Text text, FileOptions options) throws IOException {
+    this.text = text;
+    String start = text.start();
+    Matcher hint = EXCEL_HINT.matcher(start);
+    separator =
+        options
+            .choice(Hint.SEPARATOR, "tab", "semicolon", "bar", "comma")
+            .map(word -> SEPARATORS.charAt("tsbc".indexOf(word.charAt(0))))
+            .orElseGet(() -> hint.lookingAt() ? hint.group(1).charAt(0) : evident(start, options));
+  }
+
+  /**
+   * The one that splits most lines alike. Commas also sit in names and numbers, so they come last.
+   */
+  private static char evident(String start, FileOptions options) {
+    List<String> lines =
+        start
+            .replaceAll("\"[^\"]*\"", "x")
+            .lines()
+            .filter(line -> !line.isBlank())
+            .limit(200)
+            .toList();
+    long[] scores =
+        SEPARATORS
+            .chars()
+            .mapToLong(
+                candidate ->
+                    lines.stream()
+                        .map(
+                            line ->
+                                line.chars().filter(character -> character == candidate).count())
+                        .filter(count -> count > 0)
+                        .collect(groupingBy(count -> count, counting()))
+                        .values()
+                        .stream()
+                        .max(Long::compare)
+                        .orElse(0L))
+            .toArray();
+    long best = Arrays.stream(scores).max().orElseThrow();
+    char separator =
+        best == 0
+            ? ','
+            : SEPARATORS.charAt(
+                IntStream.range(0, scores.length)
+                    .filter(index -> scores[index] >= 0.7 * best)
+                    .findFirst()
+                    .orElseThrow());
+    return separator == ',' && best > 0 && isOneColumn(lines, options) ? NO_SEPARATOR : separator;
+  }
+
+  /**
+   * One column of numbers like 12,5 under a heading, unless what is before the commas counts up.
+   */
+  private static boolean isOneColumn(List<String> lines, FileOptions options) {
+    List<String> numbers = lines.subList(1, lines.size());
+    if (numbers.isEmpty()
+        || !numbers.stream().map(String::strip).allMatch(DecimalMark::eitherReads)) {
+      return false;
+    }
+    boolean heading = !lines.get(0).contains(",");
+    boolean counts =
+        numbers.stream().allMatch(line -> line.contains(","))
+            && PeriodLabel.countUp(
+                numbers.stream()
+                    .map(line -> line.substring(0, line.indexOf(',')).strip())
+                    .toList());
+    return heading
+        ? !counts
+        : options.decimal().equals(Optional.of(DecimalMark.COMMA))
+            && DecimalMark.eitherReads(lines.get(0).strip());
+  }
+
+  @Override
+  public Optional<Character> separator() {
+    return Optional.of(separator);
+  }
+
+  @Override
+  public void scan(Predicate<Row> visitor) throws IOException {
+    long line = 1;
+    boolean gap = false;
+    try (CsvReader<CsvRecord> csv =
+        CsvReader.builder()
+            .fieldSeparator(separator)
+            .skipEmptyLines(false)
+            .allowExtraFields(true)
+            .allowMissingFields(true)
+            .trimWhitespacesAroundQuotes(true)
+            .maxBufferSize(Limits.LINE)
+            .build(
+                CsvRecordHandler.of(
+                    limits ->
+                        limits
+                            .maxFields(Limits.COLUMNS)
+                            .maxFieldSize(Limits.LINE)
+                            .maxRecordSize(Limits.LINE)),
+                ended(text.open()))) {
+      for (CsvRecord record : csv) {
+        line = record.getStartingLineNumber();
+        if (record.getField(record.getFieldCount() - 1).endsWith(END)) {
+          if (record.getFields().equals(List.of(END))) {
+            return;
+          }
+          break;
+        }
+        List<String> cells = new ArrayList<>(record.getFields());
+        cells.replaceAll(Row::clean);
+        Row row = new Row(line, gap, cells, new BitSet(0));
+        gap = row.width() == 0;
+        if (!gap && !visitor.test(row)) {
+          return;
+        }
+      }
+    } catch (CsvParseException malformed) {
+      throw new BadInputException(
+          text.source().name()
+              + ", line "
+              + line
+              + " or the next: this is not valid CSV, or is past the limits of 16 million"
+              + " characters and a million cells a line. Look for a stray quotation mark.");
+    }
+    throw new BadInputException(
+        text.source().name()
+            + ", line "
+            + line
+            + ": a quotation mark opens here and never closes. Remove it, or double it inside a"
+            + " quoted cell.");
+  }
+
+  private static Reader ended(Reader reader) {
+    Reader end = new StringReader("\n" + END);
+    return new FilterReader(reader) {
+      @Override
+      public int read(char[] buffer, int offset, int length) throws IOException {
+        int read = in.read(buffer, offset, length);
+        return read < 0 ? end.read(buffer, offset, length) : read;
+      }
+    };
+  }
+}

@@ -1,0 +1,170 @@
+package io.minlot.planning.internal.items;
+
+import static io.minlot.protocol.internal.BadInputException.quote;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
+import io.minlot.planning.internal.cells.FileOptions;
+import io.minlot.planning.internal.layout.Layout;
+import io.minlot.planning.internal.layout.Table;
+import io.minlot.planning.internal.values.PeriodLabel;
+import io.minlot.protocol.internal.BadInputException;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Puts the periods of a table's rows on a timeline. {@code labels} are as they first appear. */
+record PeriodOrder(
+    Table table, Layout layout, List<String> labels, FileOptions options, Consumer<String> notes) {
+
+  private static final Duration LONGEST_GAP = Duration.ofDays(20 * 365);
+
+  private List<List<PeriodLabel>> readings() {
+    return layout.period() == Layout.NONE
+        ? List.of()
+        : Timeline.readings(labels, table.headings.get(layout.period()), options);
+  }
+
+  private static Timeline inOrder(List<Integer> places) {
+    return new Timeline(places, places.size(), "periods", place -> "");
+  }
+
+  /**
+   * Long rows. {@code unordered} says that some item goes back to a period that appeared earlier.
+   */
+  Timeline byLabel(boolean unordered) {
+    List<List<PeriodLabel>> readings = readings();
+    if (readings.isEmpty()) {
+      refuseStrays();
+      if (unordered) {
+        throw new BadInputException(
+            "the order of periods such as "
+                + quote(labels.get(0))
+                + " is unknown, and the rows are not in one. Write the periods as numbers or"
+                + " dates.");
+      }
+      notes.accept(
+          table.name
+              + ": periods such as "
+              + quote(labels.get(0))
+              + " were taken in the order in which they first appear.");
+      return inOrder(IntStream.range(0, labels.size()).boxed().toList());
+    }
+    refusePlaceholders(readings.get(0));
+    Timeline timeline = Timeline.of(readings, labels, options);
+    if (mayCrossNewYear(readings.get(0))) {
+      notes.accept(
+          table.name
+              + ": the weeks were sorted as those of one year. If they run across a new year, add"
+              + " the year.");
+    }
+    if (readings.get(0).get(0).kind() == PeriodLabel.Kind.SHORT_MONTH
+        && timeline.length() > 6 * labels.size()) {
+      throw new BadInputException(
+          quote(labels.get(0)) + " may be a month or a day. Write the year in full.");
+    }
+    return timeline;
+  }
+
+  /** ERP systems write 9999-12-31 or 1900-01-01 where they have no date. */
+  private void refusePlaceholders(List<PeriodLabel> reading) {
+    long[] times = reading.stream().mapToLong(PeriodLabel::value).sorted().toArray();
+    long usual = times[(times.length - 1) / 2];
+    for (int index = 1;
+        reading.get(0).kind() == PeriodLabel.Kind.TIME && index < times.length;
+        index++) {
+      if (times[index] - times[index - 1] > LONGEST_GAP.toSeconds()) {
+        long odd = times[index] > usual ? times[index] : times[index - 1];
+        throw new BadInputException(
+            quote(labels.get(reading.indexOf(new PeriodLabel(PeriodLabel.Kind.TIME, odd, ""))))
+                + " lies decades from the other dates. Mend it, or remove its rows.");
+      }
+    }
+  }
+
+  /**
+   * Weeks near both ends of a year, where the file goes from high to low or the middle is missing.
+   */
+  private static boolean mayCrossNewYear(List<PeriodLabel> reading) {
+    LongSummaryStatistics weeks =
+        reading.stream().mapToLong(PeriodLabel::value).summaryStatistics();
+    return reading.get(0).kind() == PeriodLabel.Kind.NUMBER
+        && weeks.getMin() <= 4
+        && weeks.getMax() >= 49
+        && weeks.getMax() <= 53
+        && (reading.size() < 40
+            || reading.get(0).value() == reading.get(reading.size() - 1).value() + 1);
+  }
+
+  /** Among dates, one that is none is a typing error or a footer. */
+  private void refuseStrays() {
+    Function<String, String> family =
+        label ->
+            PeriodLabel.of(label)
+                .filter(PeriodLabel::isFamiliar)
+                .map(PeriodLabel::family)
+                .orElse("?");
+    Map<String, Long> families =
+        labels.stream().collect(groupingBy(family, LinkedHashMap::new, counting()));
+    String usual = Collections.max(families.entrySet(), Map.Entry.comparingByValue()).getKey();
+    if (!usual.equals("?")) {
+      String stray =
+          labels.stream()
+              .filter(label -> !family.apply(label).equals(usual))
+              .findFirst()
+              .orElse("");
+      throw new BadInputException(
+          families.size() == 1
+              ? "the dates do not all have the day first, or all the month. Write them one way, and"
+                  + " check --date-order."
+              : quote(stray) + " is no period like the others. Mend it, or remove its row.");
+    }
+  }
+
+  /** A series, whose rows are its periods even if their labels have gaps, as working days do. */
+  Timeline byRow() {
+    List<List<PeriodLabel>> readings = readings();
+    boolean dated = !readings.isEmpty() && readings.get(0).get(0).isAbsolute();
+    if (layout.period() != Layout.NONE
+        && Set.copyOf(labels).size() < labels.size()
+        && (dated || table.headings.size() == 2)) {
+      throw new BadInputException(
+          "it repeats a period. To add such rows up, name it with --period-column, and any items"
+              + " with --item-column. To take each row as a period, use --period-column none.");
+    }
+    if (readings.isEmpty()
+        && layout.period() != Layout.NONE
+        && PeriodLabel.of(labels.get(labels.size() / 2))
+            .filter(PeriodLabel::isAbsolute)
+            .isPresent()) {
+      refuseStrays();
+    }
+    List<Integer> order = Timeline.order(readings, labels, options);
+    Integer[] places = new Integer[order.size()];
+    IntStream.range(0, order.size()).forEach(place -> places[order.get(place)] = place);
+    if (!readings.isEmpty() && readings.stream().allMatch(this::hasGaps)) {
+      notes.accept(
+          table.name
+              + ": column "
+              + table.name(layout.period())
+              + " leaves periods out, but each row was taken as one. To plan the missing ones too,"
+              + " name it with --period-column.");
+    }
+    return inOrder(List.of(places));
+  }
+
+  private boolean hasGaps(List<PeriodLabel> reading) {
+    try {
+      return Timeline.of(reading, FileOptions.NONE).length() > reading.size();
+    } catch (BadInputException uneven) {
+      return true;
+    }
+  }
+}

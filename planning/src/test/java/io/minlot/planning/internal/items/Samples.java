@@ -1,0 +1,39 @@
+package io.minlot.planning.internal.items;
+
+import io.minlot.protocol.internal.Terms;
+import io.minlot.solver.Term;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+
+/** Inputs that the readers' tests and their fuzzing share. */
+final class Samples {
+  static final Terms LOT_OF_SEVEN = Terms.NONE.with(Term.MIN_LOT, List.of(BigDecimal.valueOf(7)));
+
+  private Samples() {}
+
+  static byte[] workbook(int sheets) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (Workbook book = new Workbook(bytes, "test", "1.0")) {
+      book.newWorksheet("Notes").value(0, 0, "Read me");
+      for (int number = 1; number <= sheets; number++) {
+        Worksheet sheet = book.newWorksheet("Plant " + number);
+        sheet.value(0, 0, "Forecast");
+        sheet.value(2, 0, "Item");
+        sheet.value(3, 0, 7);
+        sheet.style(3, 0).format("000").set();
+        double[] demand = {0.1 + 0.2, 1.234, number};
+        for (int month = 1; month <= 4; month++) {
+          sheet.value(2, month, LocalDate.of(2026, month, 1));
+          sheet.style(2, month).format("mmm\\-yy").set();
+          sheet.value(3, month, month <= 3 ? demand[month - 1] : null);
+        }
+      }
+    }
+    return bytes.toByteArray();
+  }
+}

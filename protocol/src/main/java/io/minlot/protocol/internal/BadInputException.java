@@ -1,0 +1,42 @@
+package io.minlot.protocol.internal;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** The user's input cannot be used. The message says where, what and what next. */
+public final class BadInputException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+  private static final int LONGEST_QUOTE = 60;
+
+  public BadInputException(String message) {
+    super(message);
+  }
+
+  /** The same complaint, with the place that it concerns in front. */
+  public BadInputException at(String place) {
+    return new BadInputException(place + ": " + getMessage());
+  }
+
+  /** A user's text as a message shows it: quoted, short and on one line. */
+  public static String quote(String text) {
+    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    return '"' + shown.replaceAll("\\p{Cc}", "?") + '"';
+  }
+
+  public static BadInputException unreadable(Path file, IOException cause) {
+    if (Files.isDirectory(file)) {
+      return new BadInputException(file + " is a folder. Name a file in it.");
+    }
+    if (cause instanceof NoSuchFileException) {
+      return new BadInputException(
+          file + ": there is no such file. Check the name, and the folder that you are in.");
+    }
+    String reason =
+        cause instanceof AccessDeniedException ? "permission is denied" : cause.getMessage();
+    return new BadInputException(
+        file + " cannot be read: " + reason + ". Check the file and its permissions.");
+  }
+}

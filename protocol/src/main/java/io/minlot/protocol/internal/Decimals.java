@@ -1,0 +1,90 @@
+package io.minlot.protocol.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.regex.Pattern;
+
+/** Reads users' numbers exactly, never by way of binary floating point. */
+public final class Decimals {
+  private static final int MAX_DIGITS = 18;
+  private static final int MAX_LENGTH = 64;
+  private static final MathContext SPREADSHEET = new MathContext(15, RoundingMode.HALF_EVEN);
+  private static final Pattern NUMBER =
+      Pattern.compile("[+-]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][+-]?[0-9]{1,4})?");
+
+  private Decimals() {}
+
+  public static boolean isNumber(String text) {
+    return NUMBER.matcher(text).matches();
+  }
+
+  /** A number, not negative, with a decimal point if any. {@code what} names it in a refusal. */
+  public static BigDecimal parse(String what, String text) {
+    return checked(what, read(what, text));
+  }
+
+  /** Any number with a decimal point, as yet unchecked. */
+  public static BigDecimal read(String what, String text) {
+    if (!isNumber(text)) {
+      throw new BadInputException(
+          what
+              + " is "
+              + BadInputException.quote(text)
+              + ", which is not a number. Write it like 12 or 12.5.");
+    }
+    if (text.length() > MAX_LENGTH) {
+      throw tooLarge(what, text);
+    }
+    return new BigDecimal(text);
+  }
+
+  /**
+   * A spreadsheet keeps 15 digits, and writes 0.3 as 0.30000000000000004. Digits past those are
+   * dropped if what is left is much shorter, and kept if they may be meant.
+   */
+  public static BigDecimal fromFile(String what, BigDecimal number) {
+    if (number.precision() > SPREADSHEET.getPrecision() && number.scale() > 5) {
+      BigDecimal rounded = number.round(SPREADSHEET).stripTrailingZeros();
+      if (rounded.scale() <= number.scale() - 4) {
+        return checked(what, rounded);
+      }
+    }
+    return checked(what, number);
+  }
+
+  /** The same for a number that may be negative. */
+  public static BigDecimal signedFromFile(String what, BigDecimal number) {
+    return number.signum() < 0 ? fromFile(what, number.negate()).negate() : fromFile(what, number);
+  }
+
+  public static BigDecimal checked(String what, BigDecimal number) {
+    if (number.signum() < 0) {
+      String fix =
+          what.startsWith("demand")
+              ? "If these are returns, net them off first."
+              : "Give 0 or more.";
+      throw new BadInputException(what + " is " + number + ", but it cannot be negative. " + fix);
+    }
+    BigDecimal value = number.scale() == 0 ? number : number.stripTrailingZeros();
+    if (value.scale() > MAX_DIGITS || (long) value.precision() - value.scale() > MAX_DIGITS + 1) {
+      throw tooLarge(what, number.toString());
+    }
+    return plain(value);
+  }
+
+  /** The same value with no trailing decimal zeros and no exponent. */
+  public static BigDecimal plain(BigDecimal value) {
+    BigDecimal stripped = value.scale() > 0 ? value.stripTrailingZeros() : value;
+    return stripped.scale() < 0 ? stripped.setScale(0, RoundingMode.UNNECESSARY) : stripped;
+  }
+
+  private static BadInputException tooLarge(String what, String text) {
+    return new BadInputException(
+        what
+            + " is "
+            + BadInputException.quote(text)
+            + ", which is too large or too long to solve exactly. Use larger units or fewer decimal"
+            + " places.");
+  }
+}

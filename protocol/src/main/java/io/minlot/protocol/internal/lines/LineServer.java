@@ -1,0 +1,101 @@
+package io.minlot.protocol.internal.lines;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.minlot.protocol.internal.BadInputException;
+import io.minlot.protocol.internal.Item;
+import io.minlot.protocol.internal.Units;
+import io.minlot.solver.Outcome;
+import io.minlot.solver.Solver;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * Answers the line protocol with a solver. A bad line gets an error, and the next is still
+ * answered.
+ */
+public final class LineServer {
+  private static final int LONGEST_LINE = 1 << 28;
+
+  private LineServer() {}
+
+  public static void serve(Solver solver, InputStream in, PrintStream out) throws IOException {
+    Lines lines = new Lines(in);
+    // checkError flushes the last answer, and tells when nobody reads them any more.
+    for (long number = 1; !out.checkError(); number++) {
+      Optional<String> line = Optional.empty();
+      try {
+        line = lines.next(LONGEST_LINE);
+        if (line.isEmpty()) {
+          return;
+        }
+      } catch (Lines.TooLongException tooLong) {
+        lines.skip();
+      }
+      try (JsonGenerator json = JsonOutput.to(out)) {
+        json.writeStartObject();
+        answer(json, solver, "line " + number, line);
+        json.writeEndObject();
+      }
+      out.print('\n');
+    }
+  }
+
+  private static void answer(JsonGenerator json, Solver solver, String place, Optional<String> line)
+      throws IOException {
+    try {
+      String text =
+          line.orElseThrow(
+              () -> new BadInputException("it is longer than 256 MB. Write one instance a line."));
+      Item item = InstanceJson.parse(place, text.startsWith("\uFEFF") ? text.substring(1) : text);
+      write(
+          json, requireNonNull(solver.solve(item.instance()), "solve returned null"), item.units());
+    } catch (BadInputException refusal) {
+      json.writeStringField("error", refusal.at(place).getMessage());
+    } catch (RuntimeException
+        | StackOverflowError
+        | AssertionError
+        | LinkageError
+        | OutOfMemoryError thrown) {
+      json.writeStringField("error", place + ": " + solver.name() + " threw " + thrown);
+      json.writeStringField("exception", thrown.getClass().getSimpleName());
+      json.writeStringField("trace", ownFrames(thrown, LineServer.class));
+    }
+  }
+
+  /** A stack trace down to the harness's call. The frames under it vary, and tell nothing. */
+  public static String ownFrames(Throwable thrown, Class<?> caller) {
+    StringWriter trace = new StringWriter();
+    thrown.printStackTrace(new PrintWriter(trace));
+    return trace
+        .toString()
+        .lines()
+        .takeWhile(line -> !line.contains(caller.getName() + "."))
+        .limit(30)
+        .collect(joining("\n"));
+  }
+
+  /** The answer is passed on unchecked: whoever asked may be there to judge it. */
+  private static void write(JsonGenerator json, Outcome outcome, Units units) throws IOException {
+    if (outcome instanceof Outcome.Solved solved) {
+      JsonOutput.writeList(
+          json,
+          "production",
+          Arrays.stream(solved.plan().production()).mapToObj(units::quantity).toList());
+      json.writeNumberField("cost", units.cost(solved.plan().cost()));
+    } else if (outcome instanceof Outcome.Unsupported unsupported) {
+      json.writeStringField("unsupported", unsupported.reason());
+    } else if (outcome instanceof Outcome.Undecided undecided) {
+      json.writeStringField("undecided", undecided.reason());
+    } else {
+      json.writeBooleanField("infeasible", true);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** An instance's JSON, and both ends of the line protocol. */
+@NullMarked
+package io.minlot.protocol.internal.lines;
+
+import org.jspecify.annotations.NullMarked;

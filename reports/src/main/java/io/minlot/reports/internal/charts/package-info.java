@@ -1,0 +1,5 @@
+/** What a chart shows. */
+@NullMarked
+package io.minlot.reports.internal.charts;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,58 @@
+package io.minlot.reports.internal.content;
+
+import io.minlot.protocol.internal.text.Figures;
+import io.minlot.results.internal.benchmarks.BenchRun;
+import io.minlot.results.internal.benchmarks.Comparison;
+import io.minlot.results.internal.benchmarks.JmhResult;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+
+/** Short names for JMH results, which leave out the package, and the mode, where all share one. */
+final class Labels {
+  /** What identifies a result. */
+  record Parts(String benchmark, SortedMap<String, String> params, String mode) {
+    static Parts of(JmhResult result) {
+      return new Parts(result.benchmark(), result.params(), result.mode());
+    }
+
+    static Parts of(Comparison comparison) {
+      return new Parts(comparison.benchmark(), comparison.params(), comparison.mode());
+    }
+  }
+
+  private final boolean onePackage;
+  private final boolean oneMode;
+
+  Labels(List<Parts> all) {
+    onePackage =
+        all.stream()
+                .map(parts -> parts.benchmark().substring(0, classStart(parts.benchmark())))
+                .distinct()
+                .count()
+            == 1;
+    oneMode = all.stream().map(Parts::mode).distinct().count() == 1;
+  }
+
+  String of(Parts parts) {
+    Map<String, String> params = parts.params();
+    if (parts.benchmark().equals(BenchRun.BENCHMARK)
+        && params.keySet().equals(Set.of("solver", "distribution", "horizon", "minLot"))) {
+      return params.get("solver")
+          + " on "
+          + params.get("distribution")
+          + ", horizon "
+          + Figures.grouped(params.getOrDefault("horizon", ""))
+          + ", lot "
+          + Figures.grouped(params.getOrDefault("minLot", ""));
+    }
+    return JmhResult.label(
+            parts.benchmark().substring(onePackage ? classStart(parts.benchmark()) : 0), params)
+        + (oneMode ? "" : " (" + parts.mode() + ")");
+  }
+
+  private static int classStart(String benchmark) {
+    return benchmark.lastIndexOf('.', benchmark.lastIndexOf('.') - 1) + 1;
+  }
+}

@@ -1,0 +1,166 @@
+package io.minlot.reports.internal.content;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import io.minlot.protocol.internal.text.Figures;
+import io.minlot.reports.internal.tables.Columns;
+import io.minlot.reports.internal.tables.Sheet;
+import io.minlot.results.internal.files.Environment;
+import io.minlot.results.internal.verification.Finding;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The latest of some runs, with the history of them all. */
+public record Report(SavedRun latest, Optional<History> history) {
+
+  /** Runs go by date if all have one, and else stay in their order. */
+  public static Report of(List<SavedRun> runs) {
+    List<SavedRun> ordered =
+        runs.stream().allMatch(run -> run.environment().isPresent())
+            ? runs.stream()
+                .sorted(Comparator.comparing(run -> run.environment().orElseThrow().date()))
+                .toList()
+            : runs;
+    List<SavedRun> timed = ordered.stream().filter(run -> !run.timings().isEmpty()).toList();
+    return new Report(
+        ordered.get(runs.size() - 1),
+        timed.size() > 1 ? Optional.of(new History(timed)) : Optional.empty());
+  }
+
+  public static Report read(Path path) {
+    return of(List.of(SavedRun.read(path)));
+  }
+
+  public Optional<Correctness> correctness() {
+    return latest.verification().map(Correctness::new);
+  }
+
+  public Optional<Regressions> regressions() {
+    return latest.comparisons().map(Regressions::new);
+  }
+
+  public Optional<Speed> speed() {
+    Speed speed =
+        new Speed(latest.timings().stream().filter(Setting::isOurs).toList(), latest.benchRun());
+    return Optional.of(speed).filter(ours -> !ours.results().isEmpty() || ours.run().isPresent());
+  }
+
+  public Optional<OtherResults> others() {
+    return Optional.of(latest.timings().stream().filter(result -> !Setting.isOurs(result)).toList())
+        .filter(results -> !results.isEmpty())
+        .map(OtherResults::new);
+  }
+
+  public Optional<PerformanceProfile> profile() {
+    Set<String> wrong =
+        latest.verification().stream()
+            .flatMap(result -> result.findings().stream())
+            .map(Finding::solver)
+            .collect(toSet());
+    return speed().map(speed -> speed.profile(wrong)).filter(PerformanceProfile::hasRivals);
+  }
+
+  public List<Sheet> sheets() {
+    List<Sheet> sheets = new ArrayList<>(List.of(provenance()));
+    correctness()
+        .ifPresent(
+            part -> sheets.addAll(List.of(part.counts(), part.families(), part.findingsSheet())));
+    regressions().map(Regressions::sheet).ifPresent(sheets::add);
+    speed()
+        .ifPresent(
+            part ->
+                sheets.addAll(
+                    List.of(part.times(), part.speedUps(), part.growth(), part.leftOut())));
+    profile().map(PerformanceProfile::sheet).ifPresent(sheets::add);
+    others().map(OtherResults::sheet).ifPresent(sheets::add);
+    history.map(History::sheet).ifPresent(sheets::add);
+    return sheets.stream().filter(sheet -> !sheet.data().rows().isEmpty()).toList();
+  }
+
+  public String verdict() {
+    String verdict =
+        Stream.of(correctness().map(Correctness::verdict), regressions().map(Regressions::verdict))
+            .flatMap(Optional::stream)
+            .collect(joining(" "));
+    return verdict.isEmpty()
+        ? Figures.count(latest.timings().size(), "benchmark")
+            + " timed, with no cross-check and no baseline."
+        : verdict;
+  }
+
+  public List<Answer> answers() {
+    return Stream.of(
+            correctness().map(Correctness::answer),
+            regressions().map(Regressions::answer),
+            profile()
+                .flatMap(PerformanceProfile::advice)
+                .map(advice -> new Answer("Which solver?", "", "advice", advice)))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  /** The worst standing of the answers. */
+  public String standing() {
+    List<String> standings = answers().stream().map(Answer::standing).toList();
+    return Stream.of("failed", "open", "passed")
+        .filter(standings::contains)
+        .findFirst()
+        .orElse("open");
+  }
+
+  /** How to repeat each part. */
+  public Sheet provenance() {
+    Set<List<String>> rows = new LinkedHashSet<>();
+    latest
+        .verification()
+        .ifPresent(
+            result ->
+                rows.addAll(
+                    provenance(
+                        "Cross-checked",
+                        result.command(),
+                        Optional.of(result.seed()),
+                        result.environment())));
+    latest
+        .benchRun()
+        .ifPresent(
+            run ->
+                rows.addAll(
+                    provenance(
+                        "Timed", run.command(), Optional.of(run.seed()), run.environment())));
+    latest
+        .comparisons()
+        .ifPresent(
+            result ->
+                rows.addAll(
+                    provenance(
+                        "Compared", result.command(), Optional.empty(), result.environment())));
+    if (latest.benchRun().isEmpty() && !latest.timings().isEmpty()) {
+      rows.addAll(List.of(List.of("JMH results", latest.name()), List.of("JVM", latest.machine())));
+    }
+    return new Columns<>(List.copyOf(rows))
+        .words("What", row -> row.get(0))
+        .words("Value", row -> row.get(1))
+        .sheet(Sheet.Name.PROVENANCE);
+  }
+
+  private static List<List<String>> provenance(
+      String part, String command, Optional<Long> seed, Environment environment) {
+    List<List<String>> rows = new ArrayList<>(List.of(List.of("Command", command)));
+    seed.ifPresent(number -> rows.add(List.of("Seed", Long.toString(number))));
+    rows.addAll(
+        List.of(
+            List.of(
+                "Version", "minlot " + environment.minlot() + ", commit " + environment.commit()),
+            List.of("Machine", environment.machine()),
+            List.of(part, environment.date())));
+    return rows;
+  }
+}

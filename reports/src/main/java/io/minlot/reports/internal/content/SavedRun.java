@@ -1,0 +1,74 @@
+package io.minlot.reports.internal.content;
+
+import io.minlot.results.internal.benchmarks.BenchRun;
+import io.minlot.results.internal.benchmarks.Comparisons;
+import io.minlot.results.internal.benchmarks.JmhFile;
+import io.minlot.results.internal.benchmarks.JmhResult;
+import io.minlot.results.internal.files.Environment;
+import io.minlot.results.internal.files.ResultFileException;
+import io.minlot.results.internal.files.ResultFiles;
+import io.minlot.results.internal.verification.Verification;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * What one run left: a folder of result files, or a single file of JMH's.
+ *
+ * @param timings are empty without a benchmark file, and may be so with one
+ */
+public record SavedRun(
+    String name,
+    Optional<Verification> verification,
+    List<JmhResult> timings,
+    Optional<BenchRun> benchRun,
+    Optional<Comparisons> comparisons) {
+
+  public static SavedRun read(Path path) {
+    if (Files.isRegularFile(path)) {
+      Optional<BenchRun> beside =
+          path.endsWith(BenchRun.JMH_FILE)
+              ? read(path.resolveSibling(BenchRun.FILE), BenchRun.class)
+              : Optional.empty();
+      return new SavedRun(
+          path.toString(), Optional.empty(), JmhFile.read(path), beside, Optional.empty());
+    }
+    String fix = ". Name the --out folder of another command, or a JSON file of JMH's.";
+    if (!Files.isDirectory(path)) {
+      throw new ResultFileException(path + ": there is no such folder or file" + fix);
+    }
+    if (Stream.of(Verification.FILE, BenchRun.JMH_FILE, Comparisons.FILE)
+        .map(path::resolve)
+        .noneMatch(Files::exists)) {
+      throw new ResultFileException(
+          path + " holds neither verify.json nor bench.json nor compare.json" + fix);
+    }
+    Path timings = path.resolve(BenchRun.JMH_FILE);
+    return new SavedRun(
+        path.toString(),
+        read(path.resolve(Verification.FILE), Verification.class),
+        Files.exists(timings) ? JmhFile.read(timings) : List.of(),
+        read(path.resolve(BenchRun.FILE), BenchRun.class),
+        read(path.resolve(Comparisons.FILE), Comparisons.class));
+  }
+
+  private static <T> Optional<T> read(Path file, Class<T> type) {
+    return Files.exists(file) ? Optional.of(ResultFiles.read(file, type)) : Optional.empty();
+  }
+
+  Optional<Environment> environment() {
+    return benchRun
+        .map(BenchRun::environment)
+        .or(() -> verification.map(Verification::environment))
+        .or(() -> comparisons.map(Comparisons::environment));
+  }
+
+  /** A file of JMH's alone names only the JVM. */
+  String machine() {
+    return benchRun
+        .map(run -> run.environment().machine())
+        .orElseGet(() -> timings.stream().map(JmhResult::jvm).findFirst().orElse(""));
+  }
+}

@@ -1,0 +1,99 @@
+package io.minlot.reports.internal.formats;
+
+import static java.util.stream.Collectors.joining;
+
+import io.minlot.reports.internal.content.Correctness;
+import io.minlot.reports.internal.content.Evidence;
+import io.minlot.results.internal.verification.Finding;
+import io.minlot.results.internal.verification.Verification;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+
+/**
+ * junit.xml, for CI servers: a test case for each solver, which fails with that solver's findings.
+ */
+public final class JUnitReport {
+  public static final String FILE = "junit.xml";
+
+  /** What XML 1.0 cannot hold, even escaped. */
+  private static final Pattern FORBIDDEN =
+      Pattern.compile("[^\\t\\n\\r\\x20-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
+
+  /** {@code outcome} is the name of the element that marks a case as not passed, or nothing. */
+  private record Case(String name, String outcome, String message, String detail) {}
+
+  private JUnitReport() {}
+
+  public static String render(Correctness correctness) {
+    Verification result = correctness.result();
+    List<Case> cases = new ArrayList<>();
+    result.solvers().forEach(solver -> cases.add(of(solver, result)));
+    if (result.partial() || (result.findings().isEmpty() && !result.conclusive())) {
+      cases.add(new Case("the campaign is complete", "error", correctness.verdict(), ""));
+    }
+    StringWriter text = new StringWriter();
+    try {
+      write(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text), cases);
+    } catch (XMLStreamException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+    return FORBIDDEN.matcher(text + "\n").replaceAll("?");
+  }
+
+  private static Case of(Verification.SolverRecord solver, Verification result) {
+    List<Finding> findings =
+        result.findings().stream()
+            .filter(finding -> finding.solver().equals(solver.name()))
+            .toList();
+    if (!findings.isEmpty()) {
+      return new Case(
+          solver.name(),
+          "failure",
+          findings.stream().map(finding -> new Evidence(finding).headline()).collect(joining("; ")),
+          findings.stream()
+              .map(finding -> String.join("\n", new Evidence(finding).lines()))
+              .collect(joining("\n\n")));
+    }
+    return solver.total().judged() > 0
+        ? new Case(solver.name(), "", "", "")
+        : new Case(
+            solver.name(),
+            solver.required() ? "error" : "skipped",
+            "none of its answers could be judged",
+            "");
+  }
+
+  private static void write(XMLStreamWriter xml, List<Case> cases) throws XMLStreamException {
+    xml.writeStartDocument("UTF-8", "1.0");
+    xml.writeCharacters("\n");
+    xml.writeStartElement("testsuite");
+    xml.writeAttribute("name", "minlot verify");
+    xml.writeAttribute("tests", Integer.toString(cases.size()));
+    for (String outcome : List.of("failure", "error", "skipped")) {
+      xml.writeAttribute(
+          outcome.equals("skipped") ? outcome : outcome + "s",
+          Long.toString(cases.stream().filter(test -> test.outcome().equals(outcome)).count()));
+    }
+    for (Case test : cases) {
+      xml.writeCharacters("\n  ");
+      xml.writeStartElement("testcase");
+      xml.writeAttribute("classname", "minlot.verify");
+      xml.writeAttribute("name", test.name());
+      if (!test.outcome().isEmpty()) {
+        xml.writeStartElement(test.outcome());
+        xml.writeAttribute("message", test.message());
+        xml.writeCharacters(test.detail());
+        xml.writeEndElement();
+      }
+      xml.writeEndElement();
+    }
+    xml.writeCharacters("\n");
+    xml.writeEndDocument();
+    xml.flush();
+  }
+}

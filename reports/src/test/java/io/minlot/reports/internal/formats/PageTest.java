@@ -1,0 +1,128 @@
+package io.minlot.reports.internal.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The pages in a real browser. */
+class PageTest {
+  /** What the button after a selector would save. */
+  private static final String SAVED =
+      """
+      new Promise(done => {
+        HTMLAnchorElement.prototype.click = () => {};
+        URL.createObjectURL = blob => { done(blob.text()); return ""; };
+        document.querySelector("SELECTOR").click();
+      })\
+      """;
+
+  @TempDir Path folder;
+
+  private static void choose(Browser browser, String select, int index) throws IOException {
+    browser.run(
+        "{ const list = document.getElementById('"
+            + select
+            + "'); list.selectedIndex = "
+            + index
+            + "; list.dispatchEvent(new Event('change')); }");
+  }
+
+  private static void assertSound(Browser browser, Path page) throws IOException {
+    assertThat(
+            browser.run(
+                "[...document.querySelectorAll('.chart')].map(chart => chart.querySelectorAll('svg"
+                    + " path').length)"))
+        .isNotEmpty()
+        .allMatch(paths -> paths.asInt() > 4);
+    assertThat(
+            browser
+                .run(
+                    "document.querySelectorAll('b').length + document.documentElement.scrollWidth -"
+                        + " innerWidth")
+                .asInt())
+        .isNotPositive();
+    String svg =
+        browser
+            .run(
+                SAVED.replace("SELECTOR", "[data-svg]")
+                    + ".then(text => new DOMParser().parseFromString(text,"
+                    + " 'image/svg+xml').documentElement).then(root => root.tagName +"
+                    + " root.querySelectorAll('parsererror').length + root.textContent)")
+            .asText();
+    assertThat(svg).startsWith("svg0").contains("Period");
+    assertThat(browser.errors).isEmpty();
+    assertThat(browser.requests)
+        .filteredOn(url -> !url.startsWith("data:"))
+        .containsExactly(page.toUri().toString());
+  }
+
+  @Test
+  void aReportDrawsItsChartsAndWorksItsControls() throws IOException {
+    Path page = ReportFiles.write(Samples.hostile(), folder);
+    try (Browser browser =
+        new Browser(Files.createDirectories(Path.of("target", "browser")).toAbsolutePath())) {
+      browser.open(page, 390);
+      String speedUps = "document.querySelector('[data-baseline]:not([hidden])').innerText";
+      assertThat(browser.run(speedUps).asText()).contains("Against " + Samples.HOSTILE, "12,300×");
+      choose(browser, "baseline", 0);
+      assertThat(browser.run(speedUps).asText())
+          .contains("Against auto", "20.0× faster", "12,300× slower");
+      assertThat(browser.run(SAVED.replace("SELECTOR", "[data-file='times.csv']")).asText())
+          .isEqualToNormalizingNewlines(Files.readString(folder.resolve("tables/times.csv")));
+      assertSound(browser, page);
+    }
+  }
+
+  @Test
+  void plansAreDrawnOneItemAtATime() throws IOException {
+    Function<Integer, PlanReport.Drawing> drawing =
+        horizon -> {
+          List<BigDecimal> values =
+              IntStream.range(0, horizon)
+                  .mapToObj(period -> BigDecimal.valueOf(period % 7))
+                  .toList();
+          return new PlanReport.Drawing(
+              Samples.HOSTILE,
+              horizon + " periods",
+              Collections.nCopies(horizon, Samples.HOSTILE),
+              values,
+              values,
+              values,
+              values);
+        };
+    PlanReport.Line line =
+        new PlanReport.Line(
+            Samples.HOSTILE,
+            "optimal",
+            BigDecimal.TEN,
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty());
+    Path page =
+        new PlanReport(
+                "Total",
+                "",
+                List.of(line, line),
+                List.of(drawing.apply(52), drawing.apply(17_379)),
+                "minlot solve")
+            .write(folder);
+    try (Browser browser =
+        new Browser(Files.createDirectories(Path.of("target", "browser")).toAbsolutePath())) {
+      browser.open(page, 1000);
+      choose(browser, "item", 1);
+      assertThat(browser.run("document.getElementById('summary').innerText").asText())
+          .isEqualTo("17379 periods");
+      assertSound(browser, page);
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package io.minlot.reports.internal.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.minlot.reports.internal.content.History;
+import io.minlot.reports.internal.content.Report;
+import io.minlot.reports.internal.tables.Sheet;
+import java.io.ByteArrayInputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ReportTest {
+  @TempDir Path folder;
+
+  @Test
+  void theSummarySaysWhatWasJudgedAndWhichSolverToUse() {
+    assertThat(MarkdownReport.render(Samples.clean()))
+        .contains(
+            "**No wrong answer from 1 solver in 1,210 instances.**",
+            "2 undecided, 4 unconfirmed, 3 unsupported and 1 skipped",
+            "Use auto: it is the quickest exact solver timed, or within 25% of it, on 2 of 2"
+                + " workloads.",
+            "| auto | 52 | 12,300× faster | 12,100 to 12,600 |");
+    assertThat(Samples.clean().standing()).isEqualTo("passed");
+  }
+
+  @Test
+  void tablesAreSavedInPlainNumbersAndEarlierOnesGo() {
+    ReportFiles.write(Samples.hostile(), folder);
+    ReportFiles.write(Samples.clean(), folder);
+
+    assertThat(folder.resolve("tables/times.csv"))
+        .content()
+        .contains("Time a solve (ns)", "uniform,100003,scip,52,24690000,");
+    assertThat(folder.resolve("tables/growth.csv"))
+        .content()
+        .contains("auto,52,520,1,", "scip,52,520,2,");
+    assertThat(folder.resolve("tables/regressions.csv")).doesNotExist();
+  }
+
+  @Test
+  void historyGoesByDateAndMarksANewMachine() {
+    History history = Samples.hostile().history().orElseThrow();
+    assertThat(history.charts().get(0).json())
+        .contains("\"labels\":[\"abc1\",\"abc2\",\"abc3\"]", "\"marks\":[{\"x\":2,");
+  }
+
+  private List<String> everyOutput(Locale locale) {
+    Locale before = Locale.getDefault();
+    Locale.setDefault(locale);
+    try {
+      Report report = Samples.hostile();
+      return Stream.concat(
+              Stream.of(
+                  HtmlReport.render("report.jte", report),
+                  MarkdownReport.render(report),
+                  report.speed().orElseThrow().text()),
+              report.sheets().stream().map(Sheet::csv))
+          .toList();
+    } finally {
+      Locale.setDefault(before);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"de-DE", "tr-TR", "ar-EG", "hi-IN-u-nu-deva"})
+  void theLocaleChangesNothing(String locale) {
+    assertThat(everyOutput(Locale.forLanguageTag(locale)).equals(everyOutput(Locale.US))).isTrue();
+  }
+
+  @Test
+  void usersTextStaysText() throws Exception {
+    Report report = Samples.hostile();
+
+    assertThat(report.standing()).isEqualTo("failed");
+    assertThat(HtmlReport.render("report.jte", report).split("</script>", -1)).hasSize(2);
+    assertThat(MarkdownReport.render(report))
+        .contains("| =1+1\\</script\\>\\<b\\>\\|x\\` |", "````\ninstance");
+    assertThat(report.sheets())
+        .hasSizeGreaterThan(7)
+        .allSatisfy(sheet -> assertThat(sheet.csv()).doesNotContainPattern("(?m)(^|,)\"?="));
+
+    byte[] xml = JUnitReport.render(report.correctness().orElseThrow()).getBytes(UTF_8);
+    assertThat(
+            javax.xml.parsers.DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(xml))
+                .getElementsByTagName("testcase")
+                .item(0)
+                .getAttributes()
+                .getNamedItem("name")
+                .getNodeValue())
+        .isEqualTo(Samples.HOSTILE);
+  }
+}

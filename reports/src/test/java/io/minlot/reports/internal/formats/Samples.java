@@ -1,0 +1,134 @@
+package io.minlot.reports.internal.formats;
+
+import io.minlot.protocol.internal.lines.InstanceJson;
+import io.minlot.reports.internal.content.Report;
+import io.minlot.reports.internal.content.SavedRun;
+import io.minlot.results.internal.benchmarks.BenchRun;
+import io.minlot.results.internal.benchmarks.Comparison;
+import io.minlot.results.internal.benchmarks.Comparisons;
+import io.minlot.results.internal.benchmarks.JmhResult;
+import io.minlot.results.internal.files.Environment;
+import io.minlot.results.internal.verification.Finding;
+import io.minlot.results.internal.verification.Tally;
+import io.minlot.results.internal.verification.Verification;
+import io.minlot.solver.Instance;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+
+/** Made-up results, for the reports to show. */
+final class Samples {
+  static final String HOSTILE = "=1+1</script><b>|x`";
+
+  private Samples() {}
+
+  static Environment machine(String processor, int day) {
+    return new Environment(
+        "0.1.0", "abc" + day, "JVM 17", "Linux", processor, 2, "2026-12-0" + day + "T00:00:00Z");
+  }
+
+  static JmhResult result(String solver, int horizon, double nanos) {
+    Map<String, String> params =
+        Map.of(
+            "solver",
+            solver,
+            "horizon",
+            Integer.toString(horizon),
+            "distribution",
+            "uniform",
+            "minLot",
+            "100003");
+    return new JmhResult(
+        BenchRun.BENCHMARK,
+        "avgt",
+        new TreeMap<>(params),
+        nanos,
+        List.of(List.of(0.99 * nanos), List.of(nanos), List.of(1.01 * nanos)),
+        OptionalDouble.of(16.0 * horizon),
+        "");
+  }
+
+  static Finding finding(String solver) {
+    return new Finding(
+        solver,
+        Finding.Kind.SUBOPTIMAL,
+        "optimality",
+        HOSTILE,
+        InstanceJson.write(Instance.builder().demand(1, 2, 2).minLot(2).build()),
+        "minlot verify",
+        1,
+        HOSTILE,
+        1,
+        new Finding.Lots(solver, List.of(3L, 2L, 0L), 4),
+        new Finding.Lots("enumerate", List.of(3L, 0L, 2L), 2),
+        "```\n\u0001" + HOSTILE);
+  }
+
+  /** {@code auto} is linear, and the other solver quadratic. */
+  static SavedRun run(String solver, List<Finding> findings, Environment machine) {
+    Verification.SolverRecord counts =
+        Verification.SolverRecord.of(
+            solver,
+            true,
+            0,
+            new TreeMap<>(Map.of("plain", new Tally(1200, findings.size(), 4, 3, 2, 1))));
+    Verification verification =
+        new Verification(
+            1,
+            7,
+            1210,
+            2,
+            findings,
+            false,
+            "",
+            Verification.Shards.WHOLE,
+            "",
+            List.of(counts),
+            "minlot run",
+            machine);
+    List<JmhResult> timings =
+        List.of(
+            result("auto", 52, 2000),
+            result(solver, 52, 24_690_000),
+            result("auto", 520, 20_000),
+            result(solver, 520, 2_469_000_000.0),
+            result("round-up", 52, 100));
+    Comparison slower =
+        new Comparison(
+            solver,
+            new TreeMap<>(),
+            "avgt",
+            1.21,
+            1.17,
+            1.25,
+            Comparison.Verdict.REGRESSED,
+            0.05,
+            3,
+            100.0,
+            121.0);
+    return new SavedRun(
+        "run",
+        Optional.of(verification),
+        timings,
+        Optional.of(new BenchRun(1, 7, List.of(), List.of("round-up"), "minlot run", machine)),
+        Optional.of(
+                new Comparisons(
+                    1, List.of(slower), "main", "mine", List.of(), "minlot regress", machine))
+            .filter(any -> !findings.isEmpty()));
+  }
+
+  static Report clean() {
+    return Report.of(List.of(run("scip", List.of(), machine("CPU", 1))));
+  }
+
+  /** Every section, with a hostile name in each. */
+  static Report hostile() {
+    return Report.of(
+        List.of(
+            run(HOSTILE, List.of(finding(HOSTILE)), machine("new CPU", 3)),
+            run(HOSTILE, List.of(), machine("CPU", 1)),
+            run(HOSTILE, List.of(), machine("CPU", 2))));
+  }
+}

@@ -1,0 +1,44 @@
+package io.minlot.results.internal.benchmarks;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import io.minlot.results.internal.files.Environment;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * What JMH's own file does not say about a benchmark run: bench-run.json.
+ *
+ * @param leftOut the combinations that have no time, each with the reason
+ * @param inexact the solvers that were timed but do not claim the optimum
+ */
+public record BenchRun(
+    int format,
+    long seed,
+    List<LeftOut> leftOut,
+    List<String> inexact,
+    String command,
+    Environment environment) {
+  public static final String FILE = "bench-run.json";
+  public static final String JMH_FILE = "bench.json";
+
+  public static final String BENCHMARK = "io.minlot.bench.internal.SolveBenchmark.solve";
+
+  /** What is timed beside a candidate: the same exchange with a process that does no work. */
+  public static final String ROUND_TRIP = "round-trip";
+
+  /** A combination that has no time. */
+  public record LeftOut(
+      String solver, int horizon, String distribution, String minLot, Cause cause, String reason) {}
+
+  /** Why a combination has no time. */
+  public enum Cause {
+    UNSUPPORTED,
+    TOO_SLOW,
+    TIMED_OUT;
+
+    @JsonValue
+    public String label() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+}

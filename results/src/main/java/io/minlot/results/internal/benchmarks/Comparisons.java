@@ -1,0 +1,30 @@
+package io.minlot.results.internal.benchmarks;
+
+import io.minlot.results.internal.files.Environment;
+import java.util.List;
+
+/**
+ * Two benchmark runs, judged: compare.json.
+ *
+ * @param baseline what the user called it
+ * @param caveats what weakens the evidence, in sentences
+ */
+public record Comparisons(
+    int format,
+    List<Comparison> comparisons,
+    String baseline,
+    String current,
+    List<String> caveats,
+    String command,
+    Environment environment) {
+  public static final String FILE = "compare.json";
+
+  public long count(Comparison.Verdict verdict) {
+    return comparisons.stream().filter(comparison -> comparison.verdict() == verdict).count();
+  }
+
+  /** How many results both runs have. */
+  public long common() {
+    return comparisons.size() - count(Comparison.Verdict.ADDED) - count(Comparison.Verdict.REMOVED);
+  }
+}

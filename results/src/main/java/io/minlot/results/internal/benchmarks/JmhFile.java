@@ -1,0 +1,132 @@
+package io.minlot.results.internal.benchmarks;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.minlot.results.internal.files.ResultFileException;
+import io.minlot.results.internal.files.ResultFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+
+/** Reads the JSON that JMH writes, from any project and in any of its four modes. */
+public final class JmhFile {
+  private static final Map<String, Double> NANOS =
+      Map.of("ns", 1.0, "us", 1e3, "ms", 1e6, "s", 1e9, "min", 6e10, "hr", 3.6e12, "day", 8.64e13);
+
+  private JmhFile() {}
+
+  public static List<JmhResult> read(Path file) {
+    JsonNode tree = ResultFiles.readTree(file);
+    if (!tree.isArray()) {
+      throw new ResultFileException(
+          file
+              + " is not a JMH result file, which is a JSON list. Name a bench.json, or a file from"
+              + " JMH's -rf json.");
+    }
+    List<JmhResult> results = new ArrayList<>();
+    for (JsonNode entry : tree) {
+      try {
+        results.add(result(entry));
+      } catch (IllegalArgumentException fault) {
+        throw new ResultFileException(
+            file
+                + ", result "
+                + (results.size() + 1)
+                + ": "
+                + fault.getMessage()
+                + ". Name a bench.json, or a file from JMH's -rf json.");
+      }
+    }
+    return results;
+  }
+
+  /** One entry of the list. */
+  public static JmhResult result(JsonNode entry) {
+    JsonNode metric = entry.path("primaryMetric");
+    if (!entry.path("benchmark").isTextual()
+        || !entry.path("mode").isTextual()
+        || !metric.isObject()) {
+      throw new IllegalArgumentException("it lacks JMH's benchmark, mode or primaryMetric");
+    }
+    String unit = metric.path("scoreUnit").asText();
+    double score = nanos(metric.path("score").asDouble(Double.NaN), unit);
+    List<List<Double>> forks = new ArrayList<>();
+    for (JsonNode fork : metric.path(metric.has("rawData") ? "rawData" : "rawDataHistogram")) {
+      List<Double> iterations = new ArrayList<>();
+      for (JsonNode iteration : fork) {
+        if (!iteration.isArray() || !iteration.isEmpty()) {
+          iterations.add(
+              nanos(
+                  iteration.isArray() ? histogramMean(iteration) : iteration.asDouble(Double.NaN),
+                  unit));
+        }
+      }
+      if (!iterations.isEmpty()) {
+        forks.add(iterations);
+      }
+    }
+    SortedMap<String, String> params = new TreeMap<>();
+    entry
+        .path("params")
+        .properties()
+        .forEach(param -> params.put(param.getKey(), param.getValue().asText()));
+    return new JmhResult(
+        entry.get("benchmark").asText(),
+        entry.get("mode").asText(),
+        params,
+        score,
+        forks.isEmpty() ? List.of(List.of(score)) : forks,
+        bytes(entry),
+        jvm(entry));
+  }
+
+  private static double histogramMean(JsonNode histogram) {
+    double sum = 0;
+    double count = 0;
+    for (JsonNode bin : histogram) {
+      sum += bin.path(0).asDouble() * bin.path(1).asDouble();
+      count += bin.path(1).asDouble();
+    }
+    return sum / count;
+  }
+
+  private static double nanos(double score, String unit) {
+    if (!(score > 0) || Double.isInfinite(score)) {
+      throw new IllegalArgumentException("a score is " + score + ", not a positive number");
+    }
+    Double perUnit = NANOS.get(unit.replaceFirst("^ops/|/op$", ""));
+    if (perUnit == null || !unit.contains("/")) {
+      throw new IllegalArgumentException(
+          "its unit is neither a time an operation nor operations in a time");
+    }
+    return unit.startsWith("ops/") ? perUnit / score : perUnit * score;
+  }
+
+  /** Older JMH versions put a middle dot before the metric's name. */
+  private static OptionalDouble bytes(JsonNode entry) {
+    return entry.path("secondaryMetrics").properties().stream()
+        .filter(metric -> metric.getKey().endsWith("gc.alloc.rate.norm"))
+        .mapToDouble(metric -> metric.getValue().path("score").asDouble(Double.NaN))
+        .filter(Double::isFinite)
+        .findFirst();
+  }
+
+  private static String jvm(JsonNode entry) {
+    StringJoiner jvm =
+        new StringJoiner(" ")
+            .add(entry.path("vmName").asText())
+            .add(entry.path("jdkVersion").asText());
+    // Our own properties name temporary files, which say nothing about the JVM.
+    entry
+        .path("jvmArgs")
+        .valueStream()
+        .map(JsonNode::asText)
+        .filter(flag -> !flag.startsWith("-Dminlot."))
+        .forEach(jvm::add);
+    return jvm.toString().strip();
+  }
+}

@@ -1,0 +1,5 @@
+/** What benchmarks and comparisons leave. */
+@NullMarked
+package io.minlot.results.internal.benchmarks;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,10 @@
+package io.minlot.results.internal.files;
+
+/** A result file cannot be read or written. The message says which, why and what next. */
+public final class ResultFileException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  public ResultFileException(String message) {
+    super(message);
+  }
+}

@@ -1,0 +1,79 @@
+package io.minlot.results.internal.verification;
+
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One fault of one solver, standing for all the instances on which it failed in the same way.
+ *
+ * @param rule tells apart findings of one kind, such as the rule that a plan broke
+ * @param message what went wrong on the shrunk instance
+ * @param instance the shrunk instance, as in the line protocol
+ * @param number the lowest instance number with this fault, counted from 1
+ * @param origin what a user would call that instance
+ * @param plan the solver's plan for the shrunk instance, if it gave one
+ * @param best the cheapest checked plan for it, if there is one
+ * @param errorOutput the solver's stack trace or standard error, or nothing
+ */
+public record Finding(
+    String solver,
+    Kind kind,
+    String rule,
+    String message,
+    JsonNode instance,
+    String replay,
+    long number,
+    String origin,
+    long occurrences,
+    @JsonSetter(nulls = Nulls.SET) @Nullable Lots plan,
+    @JsonSetter(nulls = Nulls.SET) @Nullable Lots best,
+    String errorOutput) {
+
+  /** The order of findings in a file. Findings that it cannot tell apart are one group. */
+  public static final Comparator<Finding> BY_GROUP =
+      Comparator.comparing(Finding::solver)
+          .thenComparing(finding -> finding.kind().label())
+          .thenComparing(Finding::rule);
+
+  /** With the same group's finding from other instances: the earlier one, counting for both. */
+  Finding plus(Finding other) {
+    Finding first = number <= other.number ? this : other;
+    return new Finding(
+        solver,
+        kind,
+        rule,
+        first.message,
+        first.instance,
+        first.replay,
+        first.number,
+        first.origin,
+        occurrences + other.occurrences,
+        first.plan,
+        first.best,
+        first.errorOutput);
+  }
+
+  /** A solver's plan, and the cost that it claims. */
+  public record Lots(String solver, List<Long> production, long cost) {}
+
+  /** How an answer is wrong. */
+  public enum Kind {
+    SUBOPTIMAL,
+    INVALID_PLAN,
+    WRONG_COST,
+    FALSE_INFEASIBLE,
+    CRASH,
+    TIMEOUT;
+
+    @JsonValue
+    public String label() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+}

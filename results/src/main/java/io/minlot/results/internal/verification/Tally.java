@@ -1,0 +1,37 @@
+package io.minlot.results.internal.verification;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+
+/**
+ * What became of the instances offered to a solver. Each is counted exactly once.
+ *
+ * @param agreed its answer passed the checker and matched an independent one
+ * @param wrong its answer was proved wrong
+ * @param unconfirmed nothing disproved its answer, but no independent one confirmed it
+ * @param unsupported it declined
+ * @param undecided it gave up, at a time limit for example
+ * @param skipped it was not asked: the instance was too large for it, or outside its share
+ */
+public record Tally(
+    long agreed, long wrong, long unconfirmed, long unsupported, long undecided, long skipped) {
+  public static final Tally NONE = new Tally(0, 0, 0, 0, 0, 0);
+
+  @JsonProperty
+  public long judged() {
+    return agreed + wrong;
+  }
+
+  public long offered() {
+    return judged() + unconfirmed + unsupported + undecided + skipped;
+  }
+
+  public Tally plus(Tally other) {
+    return new Tally(
+        agreed + other.agreed,
+        wrong + other.wrong,
+        unconfirmed + other.unconfirmed,
+        unsupported + other.unsupported,
+        undecided + other.undecided,
+        skipped + other.skipped);
+  }
+}

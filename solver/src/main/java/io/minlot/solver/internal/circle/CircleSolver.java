@@ -1,0 +1,25 @@
+package io.minlot.solver.internal.circle;
+
+import io.minlot.solver.Instance;
+import io.minlot.solver.Outcome;
+import io.minlot.solver.Solver;
+import io.minlot.solver.internal.levels.NetDemand;
+
+/** {@code circle}: O(T log T) whatever the demand, with a larger constant than {@code sweep}. */
+public final class CircleSolver implements Solver {
+  @Override
+  public String name() {
+    return "circle";
+  }
+
+  @Override
+  public Outcome solve(Instance instance) {
+    NetDemand net = new NetDemand(instance);
+    return net.plainOutcome().orElseGet(() -> new CircleSearch(net).solve());
+  }
+
+  @Override
+  public double effort(Instance instance) {
+    return 300.0 * instance.horizon();
+  }
+}

@@ -1,0 +1,53 @@
+package io.minlot.solver.internal.paper;
+
+import io.minlot.solver.Instance;
+import io.minlot.solver.Outcome;
+import io.minlot.solver.Plan;
+import io.minlot.solver.Solver;
+import java.util.Optional;
+
+/**
+ * {@code as-printed}: the paper followed to the letter, errors included. docs/paper.md lists them.
+ */
+public final class AsPrintedSolver implements Solver {
+  private final Solver critical = new CriticalSolver();
+
+  @Override
+  public String name() {
+    return "as-printed";
+  }
+
+  @Override
+  public Role role() {
+    return Role.FAULTY;
+  }
+
+  @Override
+  public Optional<String> whyUnsupported(Instance instance) {
+    return critical.whyUnsupported(instance);
+  }
+
+  @Override
+  public double effort(Instance instance) {
+    return 10 * critical.effort(instance);
+  }
+
+  @Override
+  public Outcome solve(Instance instance) {
+    Optional<String> objection = whyUnsupported(instance);
+    if (objection.isPresent()) {
+      return new Outcome.Unsupported(objection.get());
+    }
+    PaperTable table = new PaperTable(instance, PaperTable.Reading.AS_PRINTED, part -> {});
+    return table
+        .production()
+        .<Outcome>map(
+            lots ->
+                new Outcome.Solved(
+                    Plan.of(
+                        instance,
+                        lots,
+                        table.leastStock(instance.horizon()) * instance.holdingCost(0))))
+        .orElseGet(Outcome.Infeasible::new);
+  }
+}

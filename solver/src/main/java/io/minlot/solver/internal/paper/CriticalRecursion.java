@@ -1,0 +1,160 @@
+package io.minlot.solver.internal.paper;
+
+import io.minlot.solver.Instance;
+import io.minlot.solver.Outcome;
+import io.minlot.solver.Plan;
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * The critical-solution recursion of Richter and Okhrin (2007), with its errata corrected.
+ *
+ * <p>An optimal plan splits into sub-problems that start and end with no stock. In each, only
+ * minimum lots are made, as late as possible, until the critical period makes all the rest. So the
+ * least stock up to a period (the paper's F) is the best, over starts, of the least stock before
+ * the start plus that of the critical solution. O(T²) time at worst, O(T) memory.
+ *
+ * <p>A pair of start and end takes no division and no search. Each time the sub-problem's demand
+ * passes a multiple of the minimum lot, the critical period moves to where it passed the multiple
+ * before. So two critical solutions are priced as the end grows, the current one and the next, and
+ * a mask of all ones or all zeros swaps them without a branch that the processor would guess wrong.
+ */
+public final class CriticalRecursion {
+  private static final long NO_PLAN = Long.MAX_VALUE;
+
+  private final Instance instance;
+  private final long minLot;
+
+  /** The least total stock of the first so many periods, ending with none. */
+  private final long[] leastStock;
+
+  /** Where the last sub-problem of that plan starts. */
+  private final int[] lastStart;
+
+  public CriticalRecursion(Instance instance) {
+    this.instance = instance;
+    minLot = Math.max(1, instance.minLot());
+    leastStock = new long[instance.horizon() + 1];
+    lastStart = new int[instance.horizon() + 1];
+    Arrays.fill(leastStock, 1, leastStock.length, NO_PLAN);
+  }
+
+  /** The outcome, unless it takes more sub-problems than the budget. */
+  public Optional<Outcome> solve(long budget) {
+    int horizon = instance.horizon();
+    long priced = 0;
+    for (int start = 0; start < horizon; start++) {
+      long before = leastStock[start];
+      if (before == NO_PLAN) {
+        continue;
+      }
+      if (instance.demand(start) == 0) {
+        offer(start, start, before);
+      } else {
+        priced += priceFrom(start, before) - start;
+      }
+      if (priced > budget) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(
+        leastStock[horizon] == NO_PLAN ? new Outcome.Infeasible() : new Outcome.Solved(plan()));
+  }
+
+  /**
+   * Prices the sub-problems from a start, and returns the first end that is too far. The stock on
+   * minimum lots alone is zero at the paper's j*, and stays short at j×; j# never precedes j×.
+   */
+  private int priceFrom(int start, long before) {
+    long minLot = this.minLot;
+    int horizon = instance.horizon();
+    long stock = minLot - instance.demand(start);
+    if (stock <= 0) {
+      return finish(start, start, before, 1);
+    }
+    long minLotsOnly = before + stock;
+    long next = before;
+    long nextSpan = 1;
+    int end = start + 1;
+    // No sub-problem is solvable until its demand reaches the minimum lot.
+    for (; end < horizon && instance.demand(end) < stock; end++) {
+      stock -= instance.demand(end);
+      minLotsOnly += stock;
+      next += nextSpan++ * instance.demand(end);
+    }
+    long current = 0;
+    long currentSpan = 0;
+
+    for (; end < horizon; end++) {
+      long demand = instance.demand(end);
+      long without = stock - demand;
+      long passed = without >> 63;
+      stock = without + (minLot & passed);
+      if (stock <= 0) {
+        break;
+      }
+      next += nextSpan * demand;
+      current += currentSpan * demand;
+      current += (next - current) & passed;
+      currentSpan += 1 + ((nextSpan - currentSpan) & passed);
+      next += (minLotsOnly - next) & passed;
+      nextSpan = 1 + (nextSpan & ~passed);
+      minLotsOnly += stock;
+      offer(start, end, current);
+    }
+    if (end == horizon) {
+      return end;
+    }
+    boolean onMultiple = stock == 0 && instance.demand(end) < minLot;
+    return onMultiple
+        ? finish(start, end, next + nextSpan * instance.demand(end), nextSpan + 1)
+        : finish(start, end, minLotsOnly, 1);
+  }
+
+  /**
+   * Prices the last sub-problems from a start: the critical period stays, {@code span} periods back
+   * from the next, while the further demand is under the minimum lot.
+   */
+  private int finish(int start, int from, long total, long span) {
+    offer(start, from, total);
+    long further = 0;
+    int end = from + 1;
+    for (; end < instance.horizon() && (further += instance.demand(end)) < minLot; end++) {
+      total += span++ * instance.demand(end);
+      offer(start, end, total);
+    }
+    return end;
+  }
+
+  private void offer(int start, int end, long stock) {
+    if (stock < leastStock[end + 1]) {
+      leastStock[end + 1] = stock;
+      lastStart[end + 1] = start;
+    }
+  }
+
+  private Plan plan() {
+    Plan.Builder plan = Plan.builder(instance);
+    for (int end = instance.horizon(); end > 0; end = lastStart[end]) {
+      produceCritically(plan, lastStart[end], end);
+    }
+    return plan.build(leastStock[instance.horizon()] * instance.holdingCost(0));
+  }
+
+  private void produceCritically(Plan.Builder plan, int start, int end) {
+    long unmade = 0;
+    for (int period = start; period < end; period++) {
+      unmade += instance.demand(period);
+    }
+    long stock = 0;
+    for (int period = start; unmade > 0; period++) {
+      stock -= instance.demand(period);
+      if (stock < 0) {
+        long lot = unmade < 2 * minLot || stock < -minLot ? unmade : minLot;
+        plan.produce(period, lot);
+        stock += lot;
+        unmade -= lot;
+      }
+    }
+  }
+}

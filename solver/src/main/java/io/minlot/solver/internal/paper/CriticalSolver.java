@@ -1,0 +1,48 @@
+package io.minlot.solver.internal.paper;
+
+import io.minlot.solver.Closing;
+import io.minlot.solver.Instance;
+import io.minlot.solver.Outcome;
+import io.minlot.solver.Solver;
+import java.util.Optional;
+
+/** {@code critical}: the recursion of Richter and Okhrin (2007), on their model only. */
+public final class CriticalSolver implements Solver {
+  @Override
+  public String name() {
+    return "critical";
+  }
+
+  @Override
+  public Outcome solve(Instance instance) {
+    Optional<String> objection = whyUnsupported(instance);
+    return objection.isPresent()
+        ? new Outcome.Unsupported(objection.get())
+        : new CriticalRecursion(instance).solve(Long.MAX_VALUE).orElseThrow();
+  }
+
+  @Override
+  public Optional<String> whyUnsupported(Instance instance) {
+    if (instance.setupCost() != 0) {
+      return Optional.of("the paper's model has no setup cost");
+    }
+    if (instance.openingStock() != 0) {
+      return Optional.of("the paper's model has no opening stock");
+    }
+    if (instance.closing() != Closing.EXACT) {
+      return Optional.of("the paper's model ends with no stock");
+    }
+    if (!instance.hasConstantHoldingCost()) {
+      return Optional.of("the paper's model has one holding cost for all periods");
+    }
+    return Optional.empty();
+  }
+
+  /** A sub-problem ends at a multiple of the minimum lot, or soon after a demand above it. */
+  @Override
+  public double effort(Instance instance) {
+    double horizon = instance.horizon();
+    boolean bulky = instance.totalDemand() / horizon > 1.25 * instance.minLot();
+    return horizon * (10 + (bulky ? 0 : Math.min(horizon, 2.0 * instance.minLot())));
+  }
+}

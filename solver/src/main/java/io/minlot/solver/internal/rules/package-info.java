@@ -1,0 +1,5 @@
+/** Rules of thumb, which do not claim the optimum. */
+@NullMarked
+package io.minlot.solver.internal.rules;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,31 @@
+package io.minlot.solver.internal.sweep;
+
+import io.minlot.solver.Instance;
+import io.minlot.solver.Outcome;
+import io.minlot.solver.Solver;
+import io.minlot.solver.internal.levels.NetDemand;
+
+/** {@code sweep}: linear on ordinary demand, quadratic when demand stays just under the minimum. */
+public final class SweepSolver implements Solver {
+  @Override
+  public String name() {
+    return "sweep";
+  }
+
+  @Override
+  public Outcome solve(Instance instance) {
+    NetDemand net = new NetDemand(instance);
+    return net.plainOutcome()
+        .or(() -> PlainSweep.solve(net))
+        .or(() -> new LevelSweep(net).solve(Integer.MAX_VALUE))
+        .orElseThrow();
+  }
+
+  /** The levels kept a period grow as the mean demand closes in on the minimum lot. */
+  @Override
+  public double effort(Instance instance) {
+    double horizon = instance.horizon();
+    double slack = instance.minLot() - instance.totalDemand() / horizon;
+    return horizon * (20 + (slack > 0 ? Math.min(4 * horizon, instance.minLot() / slack) : 0));
+  }
+}
