@@ -14,6 +14,7 @@ import io.minlot.instances.internal.Scope;
 import io.minlot.results.internal.verification.Finding;
 import io.minlot.results.internal.verification.Verification;
 import io.minlot.solver.MinLot;
+import io.minlot.solver.Model;
 import io.minlot.solver.Solver;
 import java.time.Duration;
 import java.util.List;
@@ -46,12 +47,13 @@ public final class CrossCheck {
   }
 
   /**
-   * {@return a check of 20,000 instances from seed 1, over the whole model}
+   * {@return a check of 20,000 instances from seed 1, with all of its {@link Solver#knownTerms}}
    *
    * @param solver must be thread-safe, and may decline instances that it does not support
    */
   public static CrossCheck of(Solver solver) {
-    return new CrossCheck(solver, 1, 20_000, Scope.WIDEST, Roster.DEFAULT_TIME_LIMIT);
+    return new CrossCheck(
+        solver, 1, 20_000, Scope.of(solver.knownTerms()), Roster.DEFAULT_TIME_LIMIT);
   }
 
   /**
@@ -79,27 +81,47 @@ public final class CrossCheck {
    */
   public CrossCheck maxHorizon(int periods) {
     return within(
-        new Scope(
+        scope.withLimits(
             (int) positive("periods", periods),
-            scope.minDemand(),
             scope.maxDemand(),
             scope.maxMinLot(),
-            scope.fixed()));
+            scope.maxCost()));
   }
 
   /**
-   * {@return this check with a limit on one period's demand and on the minimum lot}
+   * {@return this check with a limit on one period's demand, on the minimum lot and on the
+   * quantities beyond the classic model}
    *
    * @param quantity at least 1
    */
   public CrossCheck maxQuantity(long quantity) {
     long most = positive("quantity", quantity);
-    return within(new Scope(scope.maxHorizon(), scope.minDemand(), most, most, scope.fixed()));
+    return within(scope.withLimits(scope.maxHorizon(), most, most, scope.maxCost()));
+  }
+
+  /**
+   * {@return this check with a limit on each setup cost and rate}
+   *
+   * @param cost at least 1
+   */
+  public CrossCheck maxCost(long cost) {
+    return within(
+        scope.withLimits(
+            scope.maxHorizon(), scope.maxDemand(), scope.maxMinLot(), positive("cost", cost)));
+  }
+
+  /**
+   * {@return this check on instances with other terms than the solver's {@link Solver#knownTerms}}
+   *
+   * @param model such as {@link Model#WAGNER_WHITIN}, or {@link Model#of} some terms
+   */
+  public CrossCheck model(Model model) {
+    return within(scope.withModel(model));
   }
 
   /** {@return this check with no setup cost, no stock at either end, and a holding cost of 1} */
   public CrossCheck paperModel() {
-    return within(scope.inPapersModel());
+    return model(Model.PAPER);
   }
 
   /**

@@ -1,41 +1,31 @@
 package io.minlot.solver;
 
-import java.util.Arrays;
-import java.util.function.Function;
-
 /**
  * Refuses instances that make no sense or that could overflow, so that the solvers need no checks
  * in their loops.
  *
- * <p>Some plan for any prefix holds less than two minimum lots above the opening stock, and the
- * solvers never price a lot that reaches more than a further minimum lot and one period's demand
- * past such a plan. The limit leaves a spare bit, so that two costs can be added.
+ * <p>In the classic model, some plan for any prefix holds less than two minimum lots above the
+ * opening stock, and the solvers never price a lot that reaches more than a further minimum lot and
+ * one period's demand past such a plan. With further terms, a plan may have to hold or owe all the
+ * demand. The limit leaves a spare bit, so that two costs can be added.
  */
 final class InstanceLimits {
   private static final long LIMIT = 1L << 62;
+  private static final Term[] TERMS = Term.values();
 
   private InstanceLimits() {}
 
-  static void check(long[] demand, Function<Term, long[]> terms) {
+  static void checkShapes(long[] demand, long[][] terms) {
     if (demand.length == 0) {
       throw new IllegalArgumentException("there is no demand. Give at least one period.");
     }
-    for (Term term : Term.values()) {
-      checkShape(term, terms.apply(term), demand.length);
+    for (Term term : TERMS) {
+      checkShape(term, terms[Instance.slot(term)], demand.length);
     }
-    long totalDemand = sum("demand", demand);
-    long[] holdingCosts = terms.apply(Term.HOLDING_COST);
-    long totalRate = times(sum("", holdingCosts), demand.length / holdingCosts.length);
-    long minLot = terms.apply(Term.MIN_LOT)[0];
-    long setupCost = terms.apply(Term.SETUP_COST)[0];
-    long openingStock = terms.apply(Term.OPENING_STOCK)[0];
-    long reach = plus(capped(openingStock), times(Math.max(1, minLot), 3));
-    long stock = plus(reach, capped(Arrays.stream(demand).max().orElseThrow()));
-    long cost = plus(times(stock, totalRate), times(setupCost, demand.length + 1L));
-    if (plus(reach, totalDemand) == LIMIT || cost == LIMIT) {
-      throw new IllegalArgumentException(
-          "the numbers are too large to solve exactly: quantities or costs could pass 2^62, about"
-              + " 4.6e18. Use larger units or fewer decimal places.");
+    for (int period = 0; period < demand.length; period++) {
+      if (demand[period] < 0) {
+        throw negative("demand", demand, period);
+      }
     }
   }
 
@@ -45,7 +35,7 @@ final class InstanceLimits {
           "there are "
               + values.length
               + " "
-              + term.words()
+              + term.words().replaceFirst("y$", "ie")
               + "s for "
               + horizon
               + " periods. Give one"
@@ -61,32 +51,76 @@ final class InstanceLimits {
               + term.choices()
               + ", from 0.");
     }
-    if (values.length > 1 || values[0] < 0) {
-      sum("the " + term.words(), values);
-    }
-  }
-
-  private static long sum(String what, long[] values) {
-    long sum = 0;
     for (int period = 0; period < values.length; period++) {
-      if (values[period] < 0) {
-        refuseNegative(
-            values.length == 1 ? what : what + " in period " + (period + 1), values[period]);
+      long value = values[period];
+      if (value < 0) {
+        throw negative("the " + term.words(), values, period);
       }
-      sum = plus(sum, capped(values[period]));
-    }
-    return sum;
-  }
-
-  private static void refuseNegative(String what, long value) {
-    if (value < 0) {
-      throw new IllegalArgumentException(
-          what + " is " + value + ", but it cannot be negative. Give 0 or more.");
+      if (value >= LIMIT && (value != Term.NONE || term.defaultValue() != Term.NONE)) {
+        throw tooLarge();
+      }
+      if (!term.isLimit() && (value == Term.NONE) != (values[0] == Term.NONE)) {
+        throw new IllegalArgumentException(
+            "only some periods have a " + term.words() + ". Give it for all, or for none.");
+      }
     }
   }
 
-  private static long capped(long value) {
-    return Math.min(value, LIMIT);
+  static void checkSize(long[] demand, long peakDemand, long[][] terms, Model model) {
+    int horizon = demand.length;
+    long totalDemand = total(demand, horizon);
+    long reach =
+        plus(
+            highest(terms, Term.OPENING_STOCK),
+            times(Math.max(1, highest(terms, Term.MIN_LOT)), 3));
+    long stock = plus(reach, Math.min(peakDemand, LIMIT));
+    long rates = total(terms[Instance.slot(Term.HOLDING_COST)], horizon);
+    if (!Model.CLASSIC.includes(model)) {
+      reach = plus(reach, total(terms[Instance.slot(Term.RECEIPTS)], horizon));
+      reach = plus(reach, highest(terms, Term.SAFETY_STOCK));
+      reach = plus(reach, times(Math.max(1, highest(terms, Term.LOT_MULTIPLE)), 4));
+      stock = plus(reach, totalDemand);
+      rates = plus(rates, highest(terms, Term.UNIT_COST));
+      if (model.has(Term.BACKLOG_COST)) {
+        rates = plus(rates, total(terms[Instance.slot(Term.BACKLOG_COST)], horizon));
+      }
+    }
+    long cost = plus(times(stock, rates), times(highest(terms, Term.SETUP_COST), horizon + 1L));
+    if (plus(reach, totalDemand) == LIMIT || cost == LIMIT) {
+      throw tooLarge();
+    }
+  }
+
+  private static IllegalArgumentException negative(String what, long[] values, int period) {
+    return new IllegalArgumentException(
+        what
+            + (values.length == 1 ? "" : " in period " + (period + 1))
+            + " is "
+            + values[period]
+            + ", but it cannot be negative. Give 0 or more.");
+  }
+
+  private static IllegalArgumentException tooLarge() {
+    return new IllegalArgumentException(
+        "the numbers are too large to solve exactly: quantities or costs could pass 2^62, about"
+            + " 4.6e18. Use larger units or fewer decimal places.");
+  }
+
+  private static long highest(long[][] terms, Term term) {
+    long highest = 0;
+    for (long value : terms[Instance.slot(term)]) {
+      highest = Math.max(highest, value);
+    }
+    return highest;
+  }
+
+  /** Over all periods, whether there is one value for all or one for each. */
+  private static long total(long[] values, int horizon) {
+    long sum = 0;
+    for (long value : values) {
+      sum = plus(sum, Math.min(value, LIMIT));
+    }
+    return times(sum, horizon / values.length);
   }
 
   private static long plus(long a, long b) {

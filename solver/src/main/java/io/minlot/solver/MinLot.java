@@ -25,7 +25,9 @@ public final class MinLot {
    * Solves an instance with the {@code auto} solver.
    *
    * @param instance what to solve
-   * @return {@link Outcome.Solved} with an optimal plan, or {@link Outcome.Infeasible}
+   * @return {@link Outcome.Solved} with an optimal plan, or {@link Outcome.Infeasible}. With terms
+   *     beyond {@link Model#CLASSIC} the problem is NP-hard, and the answer may be {@link
+   *     Outcome.Undecided}
    */
   public static Outcome solve(Instance instance) {
     return AUTO.solve(instance);

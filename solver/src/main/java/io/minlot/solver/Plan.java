@@ -25,7 +25,7 @@ public final class Plan {
    *
    * @param instance what the plan answers
    * @param production one quantity a period; copied
-   * @param cost the holding and setup costs together
+   * @param cost all of its costs together
    */
   public static Plan of(Instance instance, long[] production, long cost) {
     return new Plan(instance, production.clone(), cost);
@@ -41,7 +41,7 @@ public final class Plan {
     return new Builder(instance);
   }
 
-  /** {@return the holding and setup costs together} */
+  /** {@return all of its costs together} */
   public long cost() {
     return cost;
   }
@@ -51,15 +51,30 @@ public final class Plan {
     return production.clone();
   }
 
-  /** {@return the stock at the end of each period} */
+  /** {@return the stock at the end of each period, which is negative while demand is owed} */
   public long[] inventory() {
     long[] inventory = new long[production.length];
     long stock = instance.openingStock();
     for (int period = 0; period < production.length; period++) {
-      stock = Math.addExact(stock - instance.demand(period), production[period]);
+      stock =
+          Math.addExact(
+              stock + instance.receipts(period) - instance.demand(period), production[period]);
       inventory[period] = stock;
     }
     return inventory;
+  }
+
+  /** {@return how far each period ends under its safety stock} */
+  public long[] shortage() {
+    long[] shortage = inventory();
+    Arrays.setAll(shortage, period -> Math.max(0, instance.safetyStock(period) - shortage[period]));
+    return shortage;
+  }
+
+  /** {@return the quantity to release in each period, which arrives a lead time later} */
+  public long[] releases() {
+    int lead = (int) Math.min(instance.leadTime(), production.length);
+    return Arrays.copyOfRange(production, lead, lead + production.length);
   }
 
   @Override
@@ -106,7 +121,7 @@ public final class Plan {
     /**
      * {@return the plan}
      *
-     * @param cost the holding and setup costs together
+     * @param cost all of its costs together
      * @throws IllegalStateException if this builder has built a plan already
      */
     public Plan build(long cost) {

@@ -20,13 +20,20 @@ public interface Solver {
   Outcome solve(Instance instance);
 
   /**
+   * {@return the terms that it takes into account} The harness gives it no instance with others.
+   */
+  default Model knownTerms() {
+    return Model.CLASSIC;
+  }
+
+  /**
    * {@return why {@link #solve} would answer {@link Outcome.Unsupported}, if that is known without
    * solving}
    *
    * @param instance what would be solved
    */
   default Optional<String> whyUnsupported(Instance instance) {
-    return Optional.empty();
+    return knownTerms().objectionTo(instance);
   }
 
   /**

@@ -12,8 +12,8 @@ public enum Term {
   /** See {@link Instance#minLot}. */
   MIN_LOT("minLot", "minimum lot", Kind.QUANTITY, 0, false, "The smallest lot allowed; 0 for none"),
 
-  /** See {@link Instance#setupCost}. */
-  SETUP_COST("setupCost", "setup cost", Kind.COST_A_LOT, 0, false, "The cost of each lot"),
+  /** See {@link Instance#setupCost(int)}. */
+  SETUP_COST("setupCost", "setup cost", Kind.COST_A_LOT, 0, true, "The cost of each lot"),
 
   /** See {@link Instance#holdingCost}. */
   HOLDING_COST(
@@ -34,7 +34,76 @@ public enum Term {
       "The stock before the first period"),
 
   /** See {@link Instance#closing}. */
-  CLOSING("closing", "closing rule", Kind.CHOICE, 0, false, "Whether stock must end at zero");
+  CLOSING(
+      "closing",
+      "closing rule",
+      Kind.CHOICE,
+      0,
+      false,
+      "Whether stock may end above the safety stock"),
+
+  /** See {@link Instance#maxLot}. */
+  MAX_LOT("maxLot", "capacity", Kind.QUANTITY, Term.NONE, true, "The most that a period can make"),
+
+  /** See {@link Instance#lotMultiple}. */
+  LOT_MULTIPLE(
+      "lotMultiple",
+      "lot multiple",
+      Kind.QUANTITY,
+      0,
+      false,
+      "What each lot is a multiple of; 0 for any quantity"),
+
+  /** See {@link Instance#leadTime}. */
+  LEAD_TIME(
+      "leadTime",
+      "lead time",
+      Kind.PERIODS,
+      0,
+      false,
+      "The periods from a lot's release to its arrival"),
+
+  /** See {@link Instance#receipts}. */
+  RECEIPTS(
+      "receipts",
+      "receipt",
+      Kind.QUANTITY,
+      0,
+      true,
+      "Supply already on its way, arriving in each period"),
+
+  /** See {@link Instance#safetyStock}. */
+  SAFETY_STOCK(
+      "safetyStock",
+      "safety stock",
+      Kind.QUANTITY,
+      0,
+      true,
+      "The least stock at the end of a period"),
+
+  /** See {@link Instance#maxStock}. */
+  MAX_STOCK(
+      "maxStock",
+      "maximum stock",
+      Kind.QUANTITY,
+      Term.NONE,
+      true,
+      "The most stock at the end of a period"),
+
+  /** See {@link Instance#unitCost}. */
+  UNIT_COST("unitCost", "unit cost", Kind.COST_A_UNIT, 0, true, "The cost of each unit made"),
+
+  /** See {@link Instance#backlogCost}. */
+  BACKLOG_COST(
+      "backlogCost",
+      "backlog cost",
+      Kind.COST_A_UNIT,
+      Term.NONE,
+      true,
+      "Allows shortages, at this cost a unit and period under the safety stock");
+
+  /** The value of a limit that is absent, and of the backlog cost where no shortage is allowed. */
+  public static final long NONE = Long.MAX_VALUE;
 
   /** What a term's values measure, which says how they change with the units. */
   public enum Kind {
@@ -48,7 +117,10 @@ public enum Term {
     COST_A_UNIT,
 
     /** A place in {@link Term#choices}. */
-    CHOICE
+    CHOICE,
+
+    /** A number of periods. */
+    PERIODS
   }
 
   private final String field;
@@ -95,6 +167,11 @@ public enum Term {
   /** {@return whether it may have a value for each period} */
   public boolean mayVary() {
     return mayVary;
+  }
+
+  /** {@return whether it is an upper limit, which single periods may lack: see {@link #NONE}} */
+  public boolean isLimit() {
+    return kind == Kind.QUANTITY && defaultValue == NONE;
   }
 
   /** {@return whether the line protocol always states it} */

@@ -103,7 +103,7 @@ class ReleaseTest {
 
   @Test
   void theReleasesSparkJobKeepsItsFixedTerms() {
-    Job job = ResultFiles.read(RELEASED.resolve("job.json"), Job.class);
+    Job job = Job.read(RELEASED.resolve("job.json"));
     assertThat(job.campaign(List.of()).batches().get(0).source().get(0).instance().toString())
         .contains("setupCost=4,", "closing=FREE");
   }

@@ -12,6 +12,7 @@ import io.minlot.results.internal.verification.Tally;
 import io.minlot.results.internal.verification.Verification;
 import io.minlot.solver.Instance;
 import io.minlot.solver.MinLot;
+import io.minlot.solver.Model;
 import io.minlot.solver.Outcome;
 import io.minlot.solver.Solver;
 import java.time.Duration;
@@ -48,7 +49,9 @@ public final class Campaigns {
   public static Campaign random(long seed, long instances, Solver... solvers) {
     Batch batch =
         Batch.generated(
-            new RandomInstances(seed, instances, Scope.WIDEST), Scope.WIDEST, Share.OF_GENERATED);
+            new RandomInstances(seed, instances, Scope.of(Model.CLASSIC)),
+            Scope.of(Model.CLASSIC),
+            Share.OF_GENERATED);
     return new Campaign(
         seed,
         List.of(batch),

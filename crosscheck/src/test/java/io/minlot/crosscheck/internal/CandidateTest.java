@@ -12,6 +12,7 @@ import io.minlot.reference.internal.checkers.PlanChecker;
 import io.minlot.results.internal.verification.Finding;
 import io.minlot.results.internal.verification.Verification;
 import io.minlot.solver.Instance;
+import io.minlot.solver.Model;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -25,8 +26,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 @org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
 class CandidateTest {
   private static Verification verify(String command, Duration limit) {
-    Roster roster = new Roster(Duration.ofSeconds(1), List.of(), List.of(), command, limit);
-    Scope scope = new Scope(4, 0, 9, 9, Map.of()).inPapersModel();
+    Roster roster =
+        new Roster(Duration.ofSeconds(1), List.of(), List.of(), command, Model.CLASSIC, limit);
+    Scope scope = new Scope(4, 0, 9, 9, Scope.NO_LIMIT, Model.PAPER, Map.of());
     return Campaigns.run(
         new CampaignSettings(1, 12, false, scope, List.of(), roster, null).campaign(List.of()), 2);
   }

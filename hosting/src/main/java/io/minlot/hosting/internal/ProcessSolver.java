@@ -7,6 +7,7 @@ import io.minlot.protocol.internal.lines.CandidateFailure;
 import io.minlot.protocol.internal.lines.InstanceJson;
 import io.minlot.protocol.internal.lines.Reply;
 import io.minlot.solver.Instance;
+import io.minlot.solver.Model;
 import io.minlot.solver.Outcome;
 import io.minlot.solver.Solver;
 import java.time.Duration;
@@ -31,6 +32,7 @@ public final class ProcessSolver implements Solver, AutoCloseable {
 
   private final String name;
   private final List<String> command;
+  private final Model knownTerms;
   private final Duration timeLimit;
   private final Reply.Pricing pricing;
   private final Optional<Solver> inProcess;
@@ -42,11 +44,13 @@ public final class ProcessSolver implements Solver, AutoCloseable {
   private ProcessSolver(
       String name,
       List<String> command,
+      Model knownTerms,
       Duration timeLimit,
       Reply.Pricing pricing,
       Optional<Solver> inProcess) {
     this.name = name;
     this.command = command;
+    this.knownTerms = knownTerms;
     this.timeLimit = timeLimit;
     this.pricing = pricing;
     this.inProcess = inProcess;
@@ -54,11 +58,12 @@ public final class ProcessSolver implements Solver, AutoCloseable {
 
   /** A command line for the system's shell. */
   public static ProcessSolver candidate(
-      String commandLine, Duration timeLimit, Reply.Pricing pricing) {
+      String commandLine, Model knownTerms, Duration timeLimit, Reply.Pricing pricing) {
     boolean windows = System.getProperty("os.name").startsWith("Windows");
     return new ProcessSolver(
         CANDIDATE,
         windows ? List.of("cmd", "/c", commandLine) : List.of("sh", "-c", commandLine),
+        knownTerms,
         timeLimit,
         pricing,
         Optional.empty());
@@ -71,6 +76,7 @@ public final class ProcessSolver implements Solver, AutoCloseable {
         solver.name(),
         PluginHost.command(
             PluginHost.class, Stream.concat(Stream.of(solver.name()), jars.stream()).toList()),
+        solver.knownTerms(),
         timeLimit,
         pricing,
         Optional.of(solver));
@@ -79,7 +85,12 @@ public final class ProcessSolver implements Solver, AutoCloseable {
   /** A process that does no work, under any name. */
   public static ProcessSolver echo(String name, Duration timeLimit, Reply.Pricing pricing) {
     return new ProcessSolver(
-        name, PluginHost.command(EchoHost.class, List.of()), timeLimit, pricing, Optional.empty());
+        name,
+        PluginHost.command(EchoHost.class, List.of()),
+        Model.FULL,
+        timeLimit,
+        pricing,
+        Optional.empty());
   }
 
   @Override
@@ -93,8 +104,15 @@ public final class ProcessSolver implements Solver, AutoCloseable {
   }
 
   @Override
+  public Model knownTerms() {
+    return knownTerms;
+  }
+
+  @Override
   public Optional<String> whyUnsupported(Instance instance) {
-    return inProcess.flatMap(solver -> solver.whyUnsupported(instance));
+    return knownTerms
+        .objectionTo(instance)
+        .or(() -> inProcess.flatMap(solver -> solver.whyUnsupported(instance)));
   }
 
   @Override

@@ -2,20 +2,27 @@ package io.minlot.instances.internal;
 
 import static java.util.stream.Collectors.joining;
 
+import io.minlot.solver.Closing;
 import io.minlot.solver.Instance;
+import io.minlot.solver.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apache.commons.math3.distribution.EnumeratedIntegerDistribution;
 import org.apache.commons.math3.distribution.ExponentialDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
 
-/** The kinds of demand that solvers are timed on, each in proportion to the minimum lot. */
+/**
+ * The kinds of instance that solvers are timed on, each in proportion to the minimum lot. Those up
+ * to {@link #WORST_CASE} are of the paper's model, and the others add terms.
+ */
 public enum Distribution {
   UNIFORM,
   POISSON,
@@ -26,9 +33,18 @@ public enum Distribution {
   TREND,
   NEAR_LOT,
   BULK,
-  WORST_CASE;
+  WORST_CASE,
+  WAGNER_WHITIN,
+  ERP,
+  CAPACITY,
+  CAPACITY_SETUP,
+  COSTS,
+  CALENDAR,
+  TIGHT,
+  BACKLOG;
 
   private static final long WORST_CASE_MIN_LOT = 1_000_000_007;
+  private static final int REDRAWS = 1000;
   private static final int SEASON = 52;
   private static final double LARGEST_TABULATED_MEAN = 1e9;
 
@@ -56,18 +72,25 @@ public enum Distribution {
     return this == WORST_CASE ? WORST_CASE_MIN_LOT : wanted;
   }
 
-  /** Instances of the paper's model. A longer list from the same seed starts with the same ones. */
+  /** Instances that have a plan. A longer list from the same seed starts with the same ones. */
   public List<Instance> instances(int count, int horizon, long wantedMinLot, long seed) {
     long minLot = minLotFor(wantedMinLot);
-    IntToLongFunction demand = demand(new Dice(seed, horizon), Math.max(1, minLot), horizon);
+    Dice dice = new Dice(seed, horizon);
+    IntToLongFunction demand = demand(dice, Math.max(1, minLot), horizon);
     List<Instance> instances = new ArrayList<>();
     try {
-      while (instances.size() < count) {
-        instances.add(
+      for (int redrawn = 0; instances.size() < count; ) {
+        Instance.Builder draft =
             Instance.builder()
                 .demand(IntStream.range(0, horizon).mapToLong(demand).toArray())
-                .minLot(minLot)
-                .build());
+                .minLot(minLot);
+        Instance instance = withTerms(draft, dice, Math.max(1, minLot), horizon).build();
+        if (hasCapacity(instance)) {
+          instances.add(instance);
+          redrawn = 0;
+        } else if (++redrawn == REDRAWS) {
+          throw new IllegalArgumentException("no draw has a plan. Give a larger minimum lot.");
+        }
       }
     } catch (IllegalArgumentException refusal) {
       throw new ScopeException(
@@ -82,12 +105,60 @@ public enum Distribution {
     return instances;
   }
 
+  private Instance.Builder withTerms(Instance.Builder instance, Dice dice, long lot, int horizon) {
+    BiFunction<Long, Long, long[]> each =
+        (low, high) -> LongStream.generate(() -> dice.between(low, high)).limit(horizon).toArray();
+    if (this == COSTS || this == CALENDAR || this == TIGHT) {
+      instance.setupCost(each.apply(lot, 5 * lot)).unitCost(each.apply(8L, 12L));
+    }
+    if (compareTo(WAGNER_WHITIN) > 0) {
+      instance.closing(Closing.FREE);
+    }
+    return switch (this) {
+      case WAGNER_WHITIN -> instance.minLot(0).setupCost(4 * lot);
+      case ERP ->
+          instance
+              .lotMultiple((lot + 19) / 20)
+              .safetyStock(lot / 4)
+              .leadTime(2)
+              .openingStock(2 * lot)
+              .receipts(
+                  IntStream.range(0, horizon)
+                      .mapToLong(period -> period % 10 == 9 ? lot / 2 : 0)
+                      .toArray());
+      case CAPACITY -> instance.maxLot(lot + 3 * lot / 10).openingStock(2 * lot);
+      case CAPACITY_SETUP -> instance.setupCost(4 * lot).maxLot(lot + lot / 2);
+      case CALENDAR -> instance.maxLot(each.apply(lot / 2, 2 * lot)).openingStock(2 * lot);
+      case TIGHT ->
+          instance.minLot(0).maxLot(each.apply(lot / 4, 3 * lot / 5)).openingStock(3 * lot);
+      case BACKLOG -> instance.setupCost(2 * lot).maxLot(lot + lot / 2).backlogCost(3);
+      default -> instance;
+    };
+  }
+
+  /** Whether making all that each period can is enough. Nothing else can deny these a plan. */
+  private static boolean hasCapacity(Instance instance) {
+    if (!instance.uses(Term.MAX_LOT)) {
+      return true;
+    }
+    long stock = instance.openingStock();
+    for (int period = 0;
+        period < instance.horizon() && stock >= 0 && stock < instance.totalDemand();
+        period++) {
+      long capacity = instance.maxLot(period);
+      stock += (capacity < instance.minLot() ? 0 : capacity) - instance.demand(period);
+    }
+    return stock >= 0;
+  }
+
   private IntToLongFunction demand(Dice dice, long minLot, int horizon) {
     RandomGenerator random = dice.generator();
     double mean = minLot / 3.0;
     NormalDistribution noise = new NormalDistribution(random, 0, mean / 4);
     return switch (this) {
-      case UNIFORM -> period -> (long) (random.nextDouble() * 2 * mean);
+      case CAPACITY -> period -> dice.between(0, minLot + minLot / 2);
+      case UNIFORM, WAGNER_WHITIN, ERP, CAPACITY_SETUP, COSTS, CALENDAR, TIGHT, BACKLOG ->
+          period -> (long) (random.nextDouble() * 2 * mean);
       case POISSON -> poisson(random, mean);
       case NORMAL -> period -> cutAtZero(mean + noise.sample());
       case LUMPY -> {

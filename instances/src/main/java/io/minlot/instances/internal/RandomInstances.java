@@ -1,12 +1,11 @@
 package io.minlot.instances.internal;
 
-import io.minlot.solver.Closing;
 import io.minlot.solver.Instance;
+import io.minlot.solver.Model;
 import io.minlot.solver.Term;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -29,7 +28,7 @@ public record RandomInstances(long seed, long size, Scope scope) implements Inst
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       boolean magnify =
           dice.percent(shape == DemandShape.NEAR_TIES || shape == DemandShape.REPEATS ? 60 : 20);
-      Instance.Builder draft = draft(dice, shape);
+      Sketch draft = draft(dice, shape);
       try {
         Instance instance = draft.build();
         return new Sample(
@@ -55,13 +54,19 @@ public record RandomInstances(long seed, long size, Scope scope) implements Inst
     long largest =
         scaling.stream()
             .flatMapToLong(term -> Arrays.stream(small.values(term)))
+            .filter(value -> value != Term.NONE)
             .reduce(small.peakDemand(), Math::max);
     if (largest > 100 || small.horizon() > 24) {
       return small;
     }
     long factor = dice.oneOf(100_000, 1L << 24, 1L << 31, 1_000_000_000_000L, 1L << 52, 1L << 53);
+    // A nudge leaves few plans to an instance whose limits fit closely.
+    boolean nudged = Model.CLASSIC.includes(small.model()) || dice.percent(50);
     LongUnaryOperator large =
-        value -> value == 0 ? 0 : value * factor + dice.oneOf(-2, -1, 0, 0, 0, 1, 2);
+        value ->
+            value == 0 || value == Term.NONE
+                ? value
+                : value * factor + (nudged ? dice.oneOf(-2, -1, 0, 0, 0, 1, 2) : 0);
     Instance.Builder builder =
         small.toBuilder().demand(Arrays.stream(small.demand()).map(large).toArray());
     scaling.forEach(
@@ -70,20 +75,19 @@ public record RandomInstances(long seed, long size, Scope scope) implements Inst
     return scope.admits(instance) ? instance : small;
   }
 
-  private Instance.Builder draft(Dice dice, DemandShape shape) {
+  private Sketch draft(Dice dice, DemandShape shape) {
     int horizon = horizon(dice, shape == DemandShape.CHAINS || shape == DemandShape.TRICKLE);
-    long minLot = scope.fixedMinLot().orElseGet(() -> minLot(dice, horizon));
+    long minLot = scope.draws(Term.MIN_LOT) ? minLot(dice, horizon) : scope.shared(Term.MIN_LOT);
     long unit =
         Math.min(
             1L << 56, minLot > 1 ? minLot : dice.oneOf(1, 3, 20, 100, dice.anyMagnitude(1L << 40)));
     long[] demand = shape.draw(dice, horizon, Math.min(unit, Math.max(1, scope.maxDemand())));
     Arrays.setAll(
         demand, period -> Math.max(scope.minDemand(), Math.min(scope.maxDemand(), demand[period])));
-    Instance.Builder instance = Instance.builder().demand(demand).minLot(minLot);
-    if (dice.percent(55)) {
-      varyModel(dice, instance, demand, unit);
-    }
-    return scope.narrow(instance);
+    Sketch sketch = new Sketch(scope, demand, unit);
+    sketch.set(Term.MIN_LOT, minLot);
+    new TermDraws(dice, sketch).draw();
+    return sketch;
   }
 
   private int horizon(Dice dice, boolean longer) {
@@ -123,59 +127,7 @@ public record RandomInstances(long seed, long size, Scope scope) implements Inst
           dice.oneOf(edge, edge / dice.between(1, horizon), dice.between(edge, 4 * edge))
               + dice.between(-2, 2);
     }
-    long highest = Math.min(scope.maxMinLot(), Math.max(12, 4 * scope.maxDemand()));
+    long highest = scope.highestMinLot();
     return minLot <= highest ? minLot : dice.between(highest / 2, highest);
-  }
-
-  private void varyModel(Dice dice, Instance.Builder instance, long[] demand, long unit) {
-    boolean unitRate = dice.percent(45);
-    long highestRate =
-        unitRate
-            ? 1
-            : dice.oneOf(
-                1,
-                3,
-                3,
-                10,
-                10,
-                1000,
-                dice.anyMagnitude(Math.min(scope.maxDemand() + 1, 1_000_000_000_000L)));
-    if (!unitRate && dice.percent(35)) {
-      instance.holdingCost(dice.between(0, highestRate));
-    } else if (!unitRate) {
-      int free = (int) dice.oneOf(0, 20, 70);
-      instance.holdingCost(
-          IntStream.range(0, demand.length)
-              .mapToLong(period -> dice.percent(free) ? 0 : dice.between(1, highestRate))
-              .toArray());
-    }
-    if (dice.percent(55)) {
-      // From too little to matter, up to enough for one lot to cover the horizon.
-      long periods = dice.oneOf(1, 4, 20, (long) demand.length * demand.length);
-      long most = (long) Math.min(0x1p56, (double) unit * highestRate * periods);
-      instance.setupCost(
-          dice.oneOf(
-              dice.between(1, 3),
-              dice.between(1, most),
-              dice.between(1, most),
-              unit * dice.between(1, 4)));
-    }
-    if (dice.percent(45)) {
-      long total = (long) Math.min(0x1p60, Arrays.stream(demand).asDoubleStream().sum());
-      long prefix = Arrays.stream(demand, 0, 1 + dice.below(demand.length)).sum();
-      long near =
-          dice.oneOf(
-              prefix,
-              prefix,
-              total,
-              total - unit,
-              total + unit,
-              dice.between(0, unit),
-              dice.between(0, total));
-      instance.openingStock(Math.max(0, near + dice.oneOf(-1, 0, 0, 1)));
-    }
-    if (dice.percent(50)) {
-      instance.closing(Closing.FREE);
-    }
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.minlot.solver.Closing;
 import io.minlot.solver.Instance;
+import io.minlot.solver.Model;
 import io.minlot.solver.Term;
 import java.util.Arrays;
 import java.util.List;
@@ -20,20 +21,20 @@ class RandomInstancesTest {
 
   @Test
   void anInstanceDependsOnlyOnTheSeedAndItsNumber() {
-    assertThat(new RandomInstances(5, 1_000_000, Scope.WIDEST).get(17).instance())
-        .isEqualTo(first(20, 5, Scope.WIDEST).get(17))
-        .isNotEqualTo(first(20, 6, Scope.WIDEST).get(17));
+    assertThat(new RandomInstances(5, 1_000_000, Scope.of(Model.CLASSIC)).get(17).instance())
+        .isEqualTo(first(20, 5, Scope.of(Model.CLASSIC)).get(17))
+        .isNotEqualTo(first(20, 6, Scope.of(Model.CLASSIC)).get(17));
   }
 
   @Test
   void noHorizonIsLeftOut() {
-    assertThat(first(20_000, 1, Scope.WIDEST).stream().map(Instance::horizon).distinct())
+    assertThat(first(20_000, 1, Scope.of(Model.CLASSIC)).stream().map(Instance::horizon).distinct())
         .containsAll(IntStream.rangeClosed(1, 130).boxed().toList());
   }
 
   @Test
   void theFirstThousandHoldEveryKindOfEdge() {
-    assertThat(first(1000, 1, Scope.WIDEST))
+    assertThat(first(1000, 1, Scope.of(Model.CLASSIC)))
         .anyMatch(instance -> instance.horizon() == 1)
         .anyMatch(instance -> instance.horizon() > 130)
         .anyMatch(instance -> instance.minLot() == 0)
@@ -56,7 +57,7 @@ class RandomInstancesTest {
   @Test
   void aScopeNarrowsEveryInstance() {
     Map<Term, Long> fixed = Map.of(Term.SETUP_COST, 0L, Term.HOLDING_COST, 10L, Term.CLOSING, 1L);
-    Scope scope = new Scope(9, 1, 50, 20, fixed);
+    Scope scope = new Scope(9, 1, 50, 20, Scope.NO_LIMIT, Model.CLASSIC, fixed);
     assertThat(first(2000, 1, scope))
         .allSatisfy(
             instance -> {
@@ -71,11 +72,14 @@ class RandomInstancesTest {
 
   @Test
   void anExhaustiveSourceHoldsEachInstanceOnce() {
-    InstanceSource all = new AllInstances(new Scope(3, 1, 3, 2, Map.of()));
+    InstanceSource all =
+        new AllInstances(new Scope(3, 1, 3, 2, Scope.NO_LIMIT, Model.PAPER, Map.of()));
     assertThat(LongStream.range(0, all.size()).mapToObj(number -> all.get(number).instance()))
         .hasSize(2 * (3 + 9 + 27))
         .doesNotHaveDuplicates()
-        .allMatch(new Scope(3, 1, 3, 2, Map.of())::admits);
-    assertThat(new AllInstances(new Scope(6, 0, 8, 7, Map.of())).size()).isEqualTo(4_185_090);
+        .allMatch(new Scope(3, 1, 3, 2, Scope.NO_LIMIT, Model.PAPER, Map.of())::admits);
+    assertThat(
+            new AllInstances(new Scope(6, 0, 8, 7, Scope.NO_LIMIT, Model.PAPER, Map.of())).size())
+        .isEqualTo(4_185_090);
   }
 }

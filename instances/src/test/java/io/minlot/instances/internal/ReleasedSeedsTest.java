@@ -3,6 +3,7 @@ package io.minlot.instances.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.minlot.solver.Instance;
+import io.minlot.solver.Model;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.stream.LongStream;
@@ -25,9 +26,10 @@ class ReleasedSeedsTest {
 
   @Test
   void campaignsKeepTheirInstances() {
-    assertThat(random(Scope.WIDEST)).isEqualTo(-7351345649673553045L);
-    assertThat(random(Scope.WIDEST.inPapersModel())).isEqualTo(-3094749313899948862L);
-    assertThat(random(new Scope(20, 1, 50, 9, Map.of()))).isEqualTo(3479062690442146669L);
+    assertThat(random(Scope.of(Model.CLASSIC))).isEqualTo(-7351345649673553045L);
+    assertThat(random(Scope.of(Model.PAPER))).isEqualTo(-3094749313899948862L);
+    assertThat(random(new Scope(20, 1, 50, 9, Scope.NO_LIMIT, Model.CLASSIC, Map.of())))
+        .isEqualTo(3479062690442146669L);
   }
 
   @Test

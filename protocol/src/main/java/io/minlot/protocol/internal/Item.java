@@ -1,6 +1,10 @@
 package io.minlot.protocol.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import io.minlot.solver.Instance;
+import io.minlot.solver.Outcome;
+import io.minlot.solver.Solver;
 import java.util.List;
 
 /**
@@ -12,5 +16,14 @@ public record Item(String name, Instance instance, Units units, List<String> per
   /** The label of a period counted from 0. */
   public String period(int period) {
     return periods.isEmpty() ? Integer.toString(period + 1) : periods.get(period);
+  }
+
+  /** A solver's answer. It never sees an instance with terms that it does not know. */
+  public Outcome solvedBy(Solver solver) {
+    return solver
+        .knownTerms()
+        .objectionTo(instance)
+        .<Outcome>map(Outcome.Unsupported::new)
+        .orElseGet(() -> requireNonNull(solver.solve(instance), "solve returned null"));
   }
 }

@@ -16,6 +16,9 @@ import java.util.Map;
 public record Terms(Map<Term, List<BigDecimal>> values) {
   public static final Terms NONE = new Terms(Map.of());
 
+  /** Stands for {@link Term#NONE} among a term's values. No number that is read can be as large. */
+  public static final BigDecimal NO_LIMIT = new BigDecimal("1E+99");
+
   /** The option that sets a term, such as {@code --min-lot}. */
   public static String option(Term term) {
     return "--" + term.field().replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT);
@@ -52,7 +55,8 @@ public record Terms(Map<Term, List<BigDecimal>> values) {
                     + " value.");
           }
           try {
-            whole.put(term, list.get(0).longValueExact());
+            long value = scaled(list.get(0), 0);
+            whole.put(term, value == Term.NONE ? value : list.get(0).longValueExact());
           } catch (ArithmeticException notWhole) {
             throw new BadInputException(
                 option(term)
@@ -88,8 +92,16 @@ public record Terms(Map<Term, List<BigDecimal>> values) {
     for (Term term : Term.values()) {
       List<BigDecimal> value = values.get(term);
       if (value != null) {
+        if (term.kind() == Term.Kind.PERIODS && digits(value) > 0) {
+          throw new BadInputException(
+              "the "
+                  + term.words()
+                  + " is "
+                  + value.get(0).toPlainString()
+                  + ". Give a whole number of periods.");
+        }
         instance.set(term, scaled(value, units.digits(term)));
-      } else if (term.defaultValue() != 0) {
+      } else if (term.defaultValue() != 0 && term.defaultValue() != Term.NONE) {
         instance.set(term, scaled(BigDecimal.valueOf(term.defaultValue()), units.digits(term)));
       }
     }
@@ -120,12 +132,15 @@ public record Terms(Map<Term, List<BigDecimal>> values) {
     return values.stream().mapToLong(value -> scaled(value, digits)).toArray();
   }
 
-  /** What does not fit becomes the largest long, which {@link Instance} refuses as too large. */
+  /** What does not fit becomes a number that {@link Instance} refuses as too large. */
   public static long scaled(BigDecimal value, int digits) {
+    if (value.equals(NO_LIMIT)) {
+      return Term.NONE;
+    }
     try {
-      return value.movePointRight(digits).longValueExact();
+      return Math.min(Term.NONE - 1, value.movePointRight(digits).longValueExact());
     } catch (ArithmeticException overflow) {
-      return Long.MAX_VALUE;
+      return Term.NONE - 1;
     }
   }
 }

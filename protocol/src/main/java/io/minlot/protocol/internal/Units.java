@@ -19,7 +19,7 @@ public record Units(int quantityDigits, int costDigits) {
       case QUANTITY -> quantityDigits;
       case COST_A_LOT -> costDigits;
       case COST_A_UNIT -> costDigits - quantityDigits;
-      case CHOICE -> 0;
+      case CHOICE, PERIODS -> 0;
     };
   }
 }

@@ -36,7 +36,7 @@ public final class Driver {
             "give a job and a folder for the result. minlot verify --spark-job FILE writes the"
                 + " job.");
       }
-      exit = run(ResultFiles.read(Path.of(arguments[0]), Job.class), Path.of(arguments[1]));
+      exit = run(Job.read(Path.of(arguments[0])), Path.of(arguments[1]));
     } catch (BadInputException | ScopeException | ResultFileException refusal) {
       System.err.println("minlot: " + refusal.getMessage());
       exit = 2;

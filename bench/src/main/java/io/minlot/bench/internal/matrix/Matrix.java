@@ -85,10 +85,12 @@ public record Matrix(List<Cell> cells, List<BenchRun.LeftOut> leftOut) {
 
   private void place(Solver solver, Workload workload, Timing timing, double maxEffort) {
     Instance first = workload.instancesFor(solver, 1).get(0);
-    double effort = solver.effort(first);
+    Optional<String> objection =
+        solver.knownTerms().objectionTo(first).or(() -> solver.whyUnsupported(first));
+    double effort = objection.isPresent() ? 0 : solver.effort(first);
     Timing fitted = timing.forEffort(effort);
     Cell cell = new Cell(solver, workload, fitted, fitted.estimate(effort));
-    Optional<String> objection = solver.whyUnsupported(first);
+
     if (objection.isPresent()) {
       leftOut.add(cell.leftOut(BenchRun.Cause.UNSUPPORTED, objection.get()));
     } else if (effort > maxEffort) {

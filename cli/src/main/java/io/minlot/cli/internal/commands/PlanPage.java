@@ -74,8 +74,8 @@ final class PlanPage {
             saving
                 .map(Saving::describe)
                 .orElse(
-                    "The saving over the round-up rule is shown for optimal plans with --closing"
-                        + " free, since that rule may end with stock."),
+                    "The saving over the round-up rule is shown for optimal plans, where that rule"
+                        + " applies. It may end with stock, so it needs free closing."),
             lines,
             drawings,
             command)

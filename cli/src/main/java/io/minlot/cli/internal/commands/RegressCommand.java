@@ -34,6 +34,7 @@ import io.minlot.results.internal.benchmarks.Comparisons;
 import io.minlot.results.internal.files.Environment;
 import io.minlot.results.internal.files.ResultFiles;
 import io.minlot.results.internal.verification.Verification;
+import io.minlot.solver.Model;
 import io.minlot.solver.Solver;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -157,7 +158,7 @@ public final class RegressCommand implements Callable<Integer> {
                 run.seed,
                 INSTANCES,
                 false,
-                Scope.WIDEST,
+                Scope.of(Model.CLASSIC),
                 solvers.isEmpty() ? List.of("auto") : solvers,
                 roster,
                 Share.OF_GENERATED)

@@ -17,6 +17,7 @@ import io.minlot.reports.internal.content.SavedRun;
 import io.minlot.reports.internal.content.Speed;
 import io.minlot.reports.internal.formats.ReportFiles;
 import io.minlot.results.internal.verification.Verification;
+import io.minlot.solver.Model;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -46,7 +47,14 @@ public final class RunCommand implements Callable<Integer> {
     // Both parts are planned before either runs, so that a wrong option costs no wait.
     Matrix timed = matrix.matrix(run, items, true);
     Campaign checked =
-        campaign.settings(run, run.solverNames, items, run.demand.isInline()).campaign(items);
+        campaign
+            .settings(
+                run,
+                run.solverNames,
+                items,
+                run.demand.isInline(),
+                run.roster().outside().isEmpty() ? Model.FULL : Model.CLASSIC)
+            .campaign(items);
     Verification verification =
         VerifyCommand.verify(terminal, checked, campaign, Verification.Shards.WHOLE, run.out);
     if (Interruption.happened()) {

@@ -99,7 +99,7 @@ public final class SolveCommand implements Callable<Integer> {
     }
     List<Solution> solutions =
         items.parallelStream()
-            .map(item -> Solution.of(item, solver, solver.solve(item.instance())))
+            .map(item -> Solution.of(item, solver, item.solvedBy(solver)))
             .toList();
     PlanWriter writer = new PlanWriter(solutions, semicolons);
     writer.write(format, terminal.out());

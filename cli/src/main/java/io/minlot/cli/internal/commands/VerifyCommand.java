@@ -22,6 +22,7 @@ import io.minlot.reports.internal.content.Correctness;
 import io.minlot.reports.internal.formats.JUnitReport;
 import io.minlot.results.internal.files.ResultFiles;
 import io.minlot.results.internal.verification.Verification;
+import io.minlot.solver.Model;
 import io.minlot.solver.Solver;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -92,7 +93,8 @@ public final class VerifyCommand implements Callable<Integer> {
             ? replayed.map(ReplayFile::solvers).orElse(List.of())
             : run.solverNames;
     CampaignSettings settings =
-        options.settings(run, solvers, items, replayed.isPresent() || run.demand.isInline());
+        options.settings(
+            run, solvers, items, replayed.isPresent() || run.demand.isInline(), Model.CLASSIC);
     Campaign campaign = settings.campaign(items);
     return sparkMaster.isPresent() || sparkJob.isPresent()
         ? onSpark(Job.of(settings, items, options.time, terminal.command()), campaign)

@@ -2,9 +2,12 @@ package io.minlot.cli.internal.options;
 
 import io.minlot.crosscheck.internal.campaign.Share;
 import io.minlot.crosscheck.internal.settings.CampaignSettings;
+import io.minlot.crosscheck.internal.settings.Roster;
 import io.minlot.protocol.internal.BadInputException;
 import io.minlot.protocol.internal.Item;
 import io.minlot.protocol.internal.Terms;
+import io.minlot.solver.Model;
+import io.minlot.solver.Term;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -51,7 +54,7 @@ public final class CampaignOptions {
 
   /** With {@code onlyItems}, there are no random instances unless an option asks for them. */
   public CampaignSettings settings(
-      RunOptions run, List<String> solvers, List<Item> items, boolean onlyItems) {
+      RunOptions run, List<String> solvers, List<Item> items, boolean onlyItems, Model usual) {
     if (exhaustive && instances.isPresent()) {
       throw new BadInputException("--exhaustive checks every instance, so leave out --instances.");
     }
@@ -64,9 +67,21 @@ public final class CampaignOptions {
         run.seed,
         count,
         exhaustive,
-        scope.scope(fixed, exhaustive),
+        scope.scope(fixed, exhaustive, usual),
         List.copyOf(solvers),
-        run.roster(),
+        roster(run),
         mipShare.orElse(null));
+  }
+
+  /**
+   * A candidate knows the model that is named, with the terms that options set, or else the classic
+   * one.
+   */
+  public Roster roster(RunOptions run) {
+    Term[] set = run.demand.terms().values().keySet().toArray(Term[]::new);
+    return scope
+        .named()
+        .map(model -> run.roster().withCandidateTerms(model.with(set)))
+        .orElseGet(run::roster);
   }
 }

@@ -7,6 +7,7 @@ import io.minlot.instances.internal.Scope;
 import io.minlot.protocol.internal.BadInputException;
 import io.minlot.protocol.internal.text.Figures;
 import io.minlot.results.internal.verification.Verification;
+import io.minlot.solver.Model;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -68,6 +69,17 @@ public final class Converters {
             BadInputException.quote(text) + " is not a share. Write it like 1/50, or all.");
       }
       return Share.oneIn(text.startsWith("1/") ? Long.parseLong(text.substring(2)) : 1);
+    }
+  }
+
+  static final class TermSet implements ITypeConverter<Model> {
+    @Override
+    public Model convert(String text) {
+      try {
+        return Model.valueOf(text);
+      } catch (IllegalArgumentException refusal) {
+        throw new TypeConversionException(refusal.getMessage());
+      }
     }
   }
 

@@ -40,6 +40,7 @@ final class ModelOptions {
           case QUANTITY -> "QUANTITY";
           case COST_A_LOT -> "COST";
           case COST_A_UNIT -> "RATE";
+          case PERIODS -> "PERIODS";
           case CHOICE -> String.join("|", term.choices());
         };
     return term.mayVary() ? one + "[,...]" : one;
@@ -49,7 +50,7 @@ final class ModelOptions {
     String usual =
         term.kind() == Term.Kind.CHOICE
             ? term.choices().get((int) term.defaultValue())
-            : Long.toString(term.defaultValue());
+            : term.defaultValue() == Term.NONE ? "none" : Long.toString(term.defaultValue());
     return term.meaning()
         + (term.isRequired() ? "" : " (default: " + usual + ")")
         + (term.mayVary() ? ", or one for each period." : ".");
@@ -70,7 +71,12 @@ final class ModelOptions {
   private static List<BigDecimal> values(Term term, String text) {
     String option = Terms.option(term);
     if (term.kind() != Term.Kind.CHOICE) {
-      return term.mayVary() ? list(option, text) : List.of(Decimals.parse(option, text));
+      return term.mayVary()
+          ? list(
+              option,
+              text,
+              term.isLimit() || (term.defaultValue() == Term.NONE && !text.contains(",")))
+          : List.of(Decimals.parse(option, text));
     }
     int place = term.choices().indexOf(text.toLowerCase(Locale.ROOT));
     if (place < 0) {
@@ -86,13 +92,19 @@ final class ModelOptions {
   }
 
   static List<BigDecimal> list(String what, String text) {
+    return list(what, text, false);
+  }
+
+  private static List<BigDecimal> list(String what, String text, boolean mayBeNone) {
     String[] parts = text.split(",", -1);
     return IntStream.range(0, parts.length)
         .mapToObj(
             period ->
-                Decimals.parse(
-                    parts.length == 1 ? what : what + " in period " + (period + 1),
-                    parts[period].strip()))
+                mayBeNone && parts[period].strip().matches("(?i)none|null")
+                    ? Terms.NO_LIMIT
+                    : Decimals.parse(
+                        parts.length == 1 ? what : what + " in period " + (period + 1),
+                        parts[period].strip()))
         .toList();
   }
 }

@@ -1,8 +1,11 @@
 package io.minlot.cli.internal.options;
 
 import io.minlot.instances.internal.Scope;
+import io.minlot.protocol.internal.BadInputException;
 import io.minlot.protocol.internal.Terms;
+import io.minlot.solver.Model;
 import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
 /** What generated instances may look like. */
@@ -36,18 +39,50 @@ final class ScopeOptions {
   private Optional<Long> maxMinLot = Optional.empty();
 
   @Option(
-      names = "--paper-model",
-      description = "No setup cost, no stock at either end, and a holding cost of 1.")
+      names = "--max-cost",
+      paramLabel = "N",
+      converter = Converters.Natural.class,
+      description = "The largest setup cost or rate (default: no limit).")
+  private long maxCost = Scope.NO_LIMIT;
+
+  @Option(
+      names = "--model",
+      paramLabel = "NAME",
+      converter = Converters.TermSet.class,
+      description =
+          "The terms to draw, which are also those that a candidate knows: paper, wagner-whitin,"
+              + " classic, capacitated or full (default: classic).")
+  private Optional<Model> model = Optional.empty();
+
+  @Option(
+      names = "--terms",
+      paramLabel = "TERM[:by-period],...",
+      converter = Converters.TermSet.class,
+      description = "The same as a list, such as minLot,setupCost,maxLot:by-period.")
+  private Optional<Model> terms = Optional.empty();
+
+  @Option(names = "--paper-model", description = "Draw only a minimum lot, as --model paper does.")
   private boolean paperModel;
 
-  Scope scope(Terms fixed, boolean exhaustive) {
-    Scope scope =
-        new Scope(
-            maxHorizon.orElse(exhaustive ? 6 : Scope.DEFAULT_MAX_HORIZON),
-            minDemand,
-            maxDemand.orElse(exhaustive ? 8 : Scope.NO_LIMIT),
-            maxMinLot.orElse(exhaustive ? 7 : Scope.NO_LIMIT),
-            fixed.wholeNumbers());
-    return paperModel ? scope.inPapersModel() : scope;
+  /** The terms that the user named, if any. */
+  Optional<Model> named() {
+    if (Stream.of(model.isPresent(), terms.isPresent(), paperModel).filter(given -> given).count()
+        > 1) {
+      throw new BadInputException(
+          "the model is named twice. Give one of --model, --terms and --paper-model.");
+    }
+    return model.or(() -> terms);
+  }
+
+  /** With no model named, random instances are of the {@code usual} one. */
+  Scope scope(Terms fixed, boolean exhaustive, Model usual) {
+    return new Scope(
+        maxHorizon.orElse(exhaustive ? 6 : Scope.DEFAULT_MAX_HORIZON),
+        minDemand,
+        maxDemand.orElse(exhaustive ? 8 : Scope.NO_LIMIT),
+        maxMinLot.orElse(exhaustive ? 7 : Scope.NO_LIMIT),
+        maxCost,
+        named().orElse(paperModel || exhaustive ? Model.PAPER : usual),
+        fixed.wholeNumbers());
   }
 }

@@ -2,6 +2,7 @@ package io.minlot.cli.internal.options;
 
 import io.minlot.crosscheck.internal.settings.Roster;
 import io.minlot.reference.internal.mip.MipSolver;
+import io.minlot.solver.Model;
 import io.minlot.solver.Solver;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -32,7 +33,12 @@ public final class SolverOptions {
 
   Roster roster(String candidate, Duration timeLimit) {
     return new Roster(
-        mipTimeLimit, List.copyOf(mipParameters), List.copyOf(plugins), candidate, timeLimit);
+        mipTimeLimit,
+        List.copyOf(mipParameters),
+        List.copyOf(plugins),
+        candidate,
+        Model.CLASSIC,
+        timeLimit);
   }
 
   public Solver named(String name) {

@@ -6,6 +6,7 @@ import io.minlot.instances.internal.InstanceSource;
 import io.minlot.instances.internal.Scope;
 import io.minlot.protocol.internal.Item;
 import io.minlot.solver.Instance;
+import io.minlot.solver.Model;
 import io.minlot.solver.Solver;
 import java.util.List;
 
@@ -37,7 +38,7 @@ public record Batch(
     return new Batch(
         new OwnItems(items),
         "items",
-        Scope.WIDEST,
+        Scope.of(Model.FULL),
         share,
         Math.max(A_MILLISECOND, Math.min(A_SECOND, A_MINUTE / items.size())));
   }

@@ -1,10 +1,14 @@
 package io.minlot.crosscheck.internal.settings;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.minlot.crosscheck.internal.campaign.Campaign;
+import io.minlot.instances.internal.Scope;
 import io.minlot.protocol.internal.Item;
 import io.minlot.protocol.internal.lines.InstanceJson;
 import io.minlot.results.internal.files.ResultFiles;
+import io.minlot.solver.Model;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +33,23 @@ public record Job(
             .toList(),
         time.map(Duration::toMillis).orElse(0L) / 1e3,
         command);
+  }
+
+  public static Job read(Path file) {
+    return ResultFiles.read(file, Job.class, job -> fillIn(job.path("settings")));
+  }
+
+  /** Release 0.1.0 had the one model, and no limit on costs. */
+  private static void fillIn(JsonNode settings) {
+    if (settings.path("scope") instanceof ObjectNode scope
+        && settings.path("roster") instanceof ObjectNode roster
+        && !scope.has("model")) {
+      scope.put(
+          "model",
+          (settings.path("exhaustive").asBoolean() ? Model.PAPER : Model.CLASSIC).toString());
+      scope.put("maxCost", Scope.NO_LIMIT);
+      roster.put("candidateTerms", Model.CLASSIC.toString());
+    }
   }
 
   /** {@code plugins} are where this machine has the settings' jars. */

@@ -41,7 +41,7 @@ record ReplayCommand(Roster roster) implements Replay {
 
   private static String text(JsonNode value) {
     return value.isArray()
-        ? value.valueStream().map(JsonNode::asText).collect(joining(","))
+        ? value.valueStream().map(part -> part.asText("none")).collect(joining(","))
         : value.asText();
   }
 }

@@ -9,6 +9,7 @@ import io.minlot.reference.internal.checkers.PlanChecker;
 import io.minlot.reference.internal.mip.MipSolver;
 import io.minlot.results.internal.benchmarks.BenchRun;
 import io.minlot.solver.MinLot;
+import io.minlot.solver.Model;
 import io.minlot.solver.Solver;
 import java.io.Serializable;
 import java.time.Duration;
@@ -25,6 +26,7 @@ import java.util.stream.Stream;
  *
  * @param mipParameters each as {@code SOLVER:NAME=VALUE}
  * @param candidate a command line, or nothing
+ * @param candidateTerms the terms that the command may be sent
  * @param timeLimit for one answer of any solver but the references
  */
 public record Roster(
@@ -32,14 +34,25 @@ public record Roster(
     List<String> mipParameters,
     List<String> plugins,
     String candidate,
+    Model candidateTerms,
     Duration timeLimit)
     implements Function<String, Solver>, Serializable {
   public static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(5);
   public static final Roster STANDARD =
-      new Roster(MipSolver.DEFAULT_TIME_LIMIT, List.of(), List.of(), "", DEFAULT_TIME_LIMIT);
+      new Roster(
+          MipSolver.DEFAULT_TIME_LIMIT,
+          List.of(),
+          List.of(),
+          "",
+          Model.CLASSIC,
+          DEFAULT_TIME_LIMIT);
 
   public Roster withPlugins(List<String> jars) {
-    return new Roster(mipTimeLimit, mipParameters, jars, candidate, timeLimit);
+    return new Roster(mipTimeLimit, mipParameters, jars, candidate, candidateTerms, timeLimit);
+  }
+
+  public Roster withCandidateTerms(Model terms) {
+    return new Roster(mipTimeLimit, mipParameters, plugins, candidate, terms, timeLimit);
   }
 
   /** Every solver, with those of plug-ins in this JVM. */
@@ -66,7 +79,7 @@ public record Roster(
     if (!candidate.isEmpty()) {
       known.put(
           ProcessSolver.CANDIDATE,
-          ProcessSolver.candidate(candidate, timeLimit, PlanChecker::cost));
+          ProcessSolver.candidate(candidate, candidateTerms, timeLimit, PlanChecker::cost));
     }
     for (Solver solver : Plugins.load(plugins)) {
       if (known.putIfAbsent(solver.name(), hosted.apply(solver)) != null) {

@@ -87,11 +87,17 @@ final class Draft {
     long high = 0;
     long low = 0;
     for (long value : values) {
-      long distance = Math.abs(value - from);
+      long distance = from != Term.NONE ? Math.abs(value - from) : value == from ? 0 : value + 1;
       high += distance >>> 32;
       low += distance & 0xFFFF_FFFFL;
     }
     return BigInteger.valueOf(high).shiftLeft(32).add(BigInteger.valueOf(low));
+  }
+
+  void become(Instance other) {
+    Draft draft = new Draft(other);
+    demand = draft.demand;
+    terms.putAll(draft.terms);
   }
 
   void remove(int from, int to) {
@@ -103,15 +109,6 @@ final class Draft {
   void foldInto(int from, int to, int neighbour) {
     demand[neighbour] += Arrays.stream(demand, from, to).sum();
     remove(from, to);
-  }
-
-  void netOffOpeningStock() {
-    long[] stock = values(Term.OPENING_STOCK);
-    for (int period = 0; period < horizon(); period++) {
-      long used = Math.min(stock[0], demand[period]);
-      demand[period] -= used;
-      stock[0] -= used;
-    }
   }
 
   /**
@@ -151,7 +148,10 @@ final class Draft {
     terms.forEach(
         (term, values) -> {
           if (term.kind() == kind) {
-            Arrays.setAll(values, period -> change.applyAsLong(values[period]));
+            Arrays.setAll(
+                values,
+                period ->
+                    values[period] == Term.NONE ? Term.NONE : change.applyAsLong(values[period]));
           }
         });
   }

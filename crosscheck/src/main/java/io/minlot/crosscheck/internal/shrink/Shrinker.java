@@ -1,5 +1,6 @@
 package io.minlot.crosscheck.internal.shrink;
 
+import io.minlot.reference.internal.checkers.Relation;
 import io.minlot.solver.Instance;
 import io.minlot.solver.Term;
 import java.util.Arrays;
@@ -24,7 +25,12 @@ public final class Shrinker {
 
   /** The order in which terms are tried: by kind, and the later declared first. */
   private static final List<Term> ORDER =
-      Stream.of(Term.Kind.CHOICE, Term.Kind.COST_A_LOT, Term.Kind.QUANTITY, Term.Kind.COST_A_UNIT)
+      Stream.of(
+              Term.Kind.CHOICE,
+              Term.Kind.PERIODS,
+              Term.Kind.COST_A_LOT,
+              Term.Kind.QUANTITY,
+              Term.Kind.COST_A_UNIT)
           .flatMap(
               kind ->
                   Arrays.stream(Term.values())
@@ -90,7 +96,7 @@ public final class Shrinker {
         attempt(draft -> Arrays.fill(draft.values(term), term.defaultValue()));
       }
     }
-    attempt(Draft::netOffOpeningStock);
+    attempt(draft -> draft.become(Relation.nettedOff(draft.toInstance())));
   }
 
   private void scaleTogether() {
@@ -136,7 +142,7 @@ public final class Shrinker {
 
   /** Takes from a number all of it, then half as much each time, down to one. */
   private void lower(ToLongFunction<Draft> getter, ObjLongConsumer<Draft> setter) {
-    for (long step = getter.applyAsLong(current); step > 0; step /= 2) {
+    for (long step = getter.applyAsLong(current); step > 0 && step != Term.NONE; step /= 2) {
       long lowered = getter.applyAsLong(current) - step;
       if (lowered >= 0) {
         attempt(draft -> setter.accept(draft, lowered));

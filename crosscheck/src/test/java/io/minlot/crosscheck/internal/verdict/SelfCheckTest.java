@@ -9,6 +9,7 @@ import io.minlot.results.internal.verification.Verification;
 import io.minlot.solver.Closing;
 import io.minlot.solver.Instance;
 import io.minlot.solver.MinLot;
+import io.minlot.solver.Model;
 import io.minlot.solver.Outcome;
 import io.minlot.solver.Plan;
 import io.minlot.solver.Solver;
@@ -42,7 +43,7 @@ class SelfCheckTest {
                   : MinLot.solve(instance);
             });
     Function<Instance, Answer> ask = instance -> Answer.ask(solver, instance, false);
-    return new SelfCheck("x", ask).fault(INSTANCE, ask.apply(INSTANCE), Scope.WIDEST);
+    return new SelfCheck("x", ask).fault(INSTANCE, ask.apply(INSTANCE), Scope.of(Model.CLASSIC));
   }
 
   @Test

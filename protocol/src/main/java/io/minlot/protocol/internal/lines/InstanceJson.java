@@ -96,6 +96,9 @@ public final class InstanceJson {
   }
 
   private static JsonNode node(Term term, long value) {
+    if (value == Term.NONE) {
+      return JSON.getNodeFactory().nullNode();
+    }
     return term.kind() == Term.Kind.CHOICE
         ? JSON.getNodeFactory().textNode(term.choices().get((int) value))
         : JSON.getNodeFactory().numberNode(value);
@@ -152,7 +155,7 @@ public final class InstanceJson {
               + noun
               + " for each period.");
     }
-    return numbers(object, term.field(), check);
+    return numbers(object, term.field(), check, term.isLimit());
   }
 
   private static BigDecimal choice(Term term, JsonNode value) {
@@ -170,13 +173,21 @@ public final class InstanceJson {
   }
 
   public static List<BigDecimal> numbers(JsonNode object, String field, Check check) {
+    return numbers(object, field, check, false);
+  }
+
+  private static List<BigDecimal> numbers(
+      JsonNode object, String field, Check check, boolean limits) {
     if (!object.path(field).isArray()) {
       throw new BadInputException(
           "there is no " + BadInputException.quote(field) + " list. " + EXAMPLE);
     }
     List<BigDecimal> numbers = new ArrayList<>();
     for (JsonNode value : object.get(field)) {
-      numbers.add(number(field + " in period " + (numbers.size() + 1), value, check));
+      numbers.add(
+          limits && value.isNull()
+              ? Terms.NO_LIMIT
+              : number(field + " in period " + (numbers.size() + 1), value, check));
     }
     return numbers;
   }

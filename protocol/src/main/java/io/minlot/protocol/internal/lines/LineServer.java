@@ -1,6 +1,5 @@
 package io.minlot.protocol.internal.lines;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -55,8 +54,7 @@ public final class LineServer {
           line.orElseThrow(
               () -> new BadInputException("it is longer than 256 MB. Write one instance a line."));
       Item item = InstanceJson.parse(place, text.startsWith("\uFEFF") ? text.substring(1) : text);
-      write(
-          json, requireNonNull(solver.solve(item.instance()), "solve returned null"), item.units());
+      write(json, item.solvedBy(solver), item.units());
     } catch (BadInputException refusal) {
       json.writeStringField("error", refusal.at(place).getMessage());
     } catch (RuntimeException

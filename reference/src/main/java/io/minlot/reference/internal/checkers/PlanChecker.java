@@ -2,9 +2,13 @@ package io.minlot.reference.internal.checkers;
 
 import io.minlot.solver.Closing;
 import io.minlot.solver.Instance;
+import io.minlot.solver.Term;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Replays a plan in exact arithmetic, and returns its cost or the first rule that it breaks. */
 public final class PlanChecker {
@@ -30,8 +34,15 @@ public final class PlanChecker {
         case LENGTH -> "the plan has " + amount + " periods, but the demand has " + period;
         case NEGATIVE_LOT -> when + " makes " + size + ", a negative lot";
         case MINIMUM_LOT -> when + " makes " + size + ", which is under the minimum lot";
+        case MULTIPLE -> when + " makes " + size + ", which is not a whole number of lot multiples";
+        case CAPACITY -> when + " makes " + size + " more than its capacity";
+        case LEAD_TIME -> when + " makes " + size + ", which cannot arrive within the lead time";
         case SHORTAGE -> when + " is " + size + " short of its demand";
+        case SAFETY_STOCK -> when + " ends " + size + " under its safety stock";
+        case MAXIMUM_STOCK -> when + " ends " + size + " over its maximum stock";
         case CLOSING_STOCK -> "the plan ends with " + size + " in stock, but closing is exact";
+        case CLOSING_SURPLUS ->
+            "the plan ends " + size + " over its safety stock, but closing is exact";
         case OVERFLOW -> "stock or cost passes 2^63 in " + when;
       };
     }
@@ -42,41 +53,127 @@ public final class PlanChecker {
     LENGTH,
     NEGATIVE_LOT,
     MINIMUM_LOT,
+    MULTIPLE,
+    CAPACITY,
+    LEAD_TIME,
     SHORTAGE,
+    SAFETY_STOCK,
+    MAXIMUM_STOCK,
     CLOSING_STOCK,
+    CLOSING_SURPLUS,
     OVERFLOW
   }
 
   public static Verdict check(Instance instance, long[] production) {
+    return replay(instance, production, new Bill());
+  }
+
+  /** What a valid plan pays for each of the costs that its instance has. */
+  public static Map<Term, Long> costByKind(Instance instance, long[] production) {
+    Bill bill = new Bill();
+    if (replay(instance, production, bill) instanceof Broken broken) {
+      throw new IllegalArgumentException(broken.describe());
+    }
+    Map<Term, Long> costs =
+        new EnumMap<>(
+            Map.of(
+                Term.SETUP_COST,
+                bill.setups,
+                Term.UNIT_COST,
+                bill.units,
+                Term.HOLDING_COST,
+                bill.holding,
+                Term.BACKLOG_COST,
+                bill.backlog));
+    costs.keySet().removeIf(term -> term != Term.HOLDING_COST && !instance.uses(term));
+    return costs;
+  }
+
+  private static Verdict replay(Instance instance, long[] production, Bill bill) {
     int horizon = instance.horizon();
     if (production.length != horizon) {
       return new Broken(Rule.LENGTH, horizon, production.length);
     }
     long stock = instance.openingStock();
-    long cost = 0;
     for (int period = 0; period < horizon; period++) {
       long lot = production[period];
-      if (lot < 0) {
-        return new Broken(Rule.NEGATIVE_LOT, period + 1, lot);
-      }
-      if (lot > 0 && lot < instance.minLot()) {
-        return new Broken(Rule.MINIMUM_LOT, period + 1, lot);
+      Broken broken = lot == 0 ? null : checkLot(instance, period, lot);
+      if (broken != null) {
+        return broken;
       }
       try {
-        stock = Math.addExact(stock - instance.demand(period), lot);
-        if (stock < 0) {
-          return new Broken(Rule.SHORTAGE, period + 1, -stock);
+        stock =
+            Math.addExact(
+                Math.addExact(stock, instance.receipts(period) - instance.demand(period)), lot);
+        broken = checkStock(instance, period, stock);
+        if (broken != null) {
+          return broken;
         }
-        cost = Math.addExact(cost, Math.multiplyExact(stock, instance.holdingCost(period)));
-        cost = Math.addExact(cost, lot > 0 ? instance.setupCost() : 0);
+        bill.charge(instance, period, lot, stock);
       } catch (ArithmeticException overflow) {
         return new Broken(Rule.OVERFLOW, period + 1, lot);
       }
     }
-    if (stock > 0 && instance.closing() == Closing.EXACT) {
-      return new Broken(Rule.CLOSING_STOCK, horizon, stock);
+    long surplus = stock - instance.safetyStock(horizon - 1);
+    if (surplus > 0 && instance.closing() == Closing.EXACT) {
+      return new Broken(
+          surplus == stock ? Rule.CLOSING_STOCK : Rule.CLOSING_SURPLUS, horizon, surplus);
     }
-    return new Valid(cost);
+    return new Valid(bill.total);
+  }
+
+  private static @Nullable Broken checkLot(Instance instance, int period, long lot) {
+    if (lot < 0) {
+      return new Broken(Rule.NEGATIVE_LOT, period + 1, lot);
+    }
+    if (period < instance.leadTime()) {
+      return new Broken(Rule.LEAD_TIME, period + 1, lot);
+    }
+    if (lot < instance.minLot()) {
+      return new Broken(Rule.MINIMUM_LOT, period + 1, lot);
+    }
+    if (instance.lotMultiple() != 0 && lot % instance.lotMultiple() != 0) {
+      return new Broken(Rule.MULTIPLE, period + 1, lot);
+    }
+    long excess = lot - instance.maxLot(period);
+    return excess > 0 ? new Broken(Rule.CAPACITY, period + 1, excess) : null;
+  }
+
+  private static @Nullable Broken checkStock(Instance instance, int period, long stock) {
+    boolean mayBeShort = instance.uses(Term.BACKLOG_COST) && period < instance.horizon() - 1;
+    if (stock < instance.safetyStock(period) && !mayBeShort) {
+      return stock < 0
+          ? new Broken(Rule.SHORTAGE, period + 1, -stock)
+          : new Broken(Rule.SAFETY_STOCK, period + 1, instance.safetyStock(period) - stock);
+    }
+    return stock > instance.maxStock(period)
+        ? new Broken(Rule.MAXIMUM_STOCK, period + 1, stock - instance.maxStock(period))
+        : null;
+  }
+
+  /** The costs so far. No part can overflow before the total does. */
+  private static final class Bill {
+    long setups;
+    long units;
+    long holding;
+    long backlog;
+    long total;
+
+    void charge(Instance instance, int period, long lot, long stock) {
+      if (lot != 0) {
+        setups += add(1, instance.setupCost(period));
+        units += add(lot, instance.unitCost(period));
+      }
+      holding += add(Math.max(0, stock), instance.holdingCost(period));
+      backlog +=
+          add(Math.max(0, instance.safetyStock(period) - stock), instance.backlogCost(period));
+    }
+
+    private long add(long quantity, long rate) {
+      long cost = Math.multiplyExact(quantity, rate);
+      total = Math.addExact(total, cost);
+      return cost;
+    }
   }
 
   /** The plan's cost; nothing if it breaks a rule. */

@@ -57,6 +57,21 @@ public record Relation(String name, Instance related, long[] there, UnaryOperato
     return relations;
   }
 
+  /**
+   * The instance with its opening stock spent on the first demand, which leaves the same lots to
+   * make.
+   */
+  public static Instance nettedOff(Instance instance) {
+    long[] demand = instance.demand();
+    long stock = instance.openingStock();
+    for (int period = 0; period < demand.length; period++) {
+      long used = Math.min(stock, demand[period]);
+      demand[period] -= used;
+      stock -= used;
+    }
+    return instance.toBuilder().demand(demand).openingStock(stock).build();
+  }
+
   /** Coming back, each running total is rounded down, which keeps the rules and adds no stock. */
   private static Optional<Relation> scaled(Instance instance, long[] lots) {
     try {
@@ -86,7 +101,9 @@ public record Relation(String name, Instance related, long[] there, UnaryOperato
   }
 
   private static long[] times(long[] values) {
-    return Arrays.stream(values).map(value -> Math.multiplyExact(FACTOR, value)).toArray();
+    return Arrays.stream(values)
+        .map(value -> value == Term.NONE ? value : Math.multiplyExact(FACTOR, value))
+        .toArray();
   }
 
   private static Relation part(

@@ -18,6 +18,7 @@ import com.fasterxml.jackson.databind.deser.std.FromStringDeserializer;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import io.minlot.solver.Model;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -28,6 +29,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
+import java.util.function.Consumer;
 
 /** Reads result files, and writes them whole or not at all. */
 public final class ResultFiles {
@@ -46,6 +48,7 @@ public final class ResultFiles {
           .addModule(
               new SimpleModule()
                   .addSerializer(Duration.class, ToStringSerializer.instance)
+                  .addSerializer(Model.class, ToStringSerializer.instance)
                   .addDeserializer(Duration.class, new DurationText()))
           .build();
 
@@ -113,6 +116,11 @@ public final class ResultFiles {
   }
 
   public static <T> T read(Path file, Class<T> type) {
+    return read(file, type, tree -> {});
+  }
+
+  /** The migration fills in what an earlier release did not write. */
+  public static <T> T read(Path file, Class<T> type, Consumer<JsonNode> migration) {
     JsonNode tree = readTree(file);
     int format = tree.path("format").asInt();
     if (format > FORMAT) {
@@ -130,6 +138,7 @@ public final class ResultFiles {
               + " has no format number, so minlot did not write it. Name a folder that --out"
               + " filled.");
     }
+    migration.accept(tree);
     try {
       return JSON.treeToValue(tree, type);
     } catch (JsonProcessingException damaged) {

@@ -4,6 +4,7 @@ import io.minlot.solver.Closing;
 import io.minlot.solver.Instance;
 import io.minlot.solver.Outcome;
 import io.minlot.solver.Solver;
+import io.minlot.solver.Term;
 import java.util.Optional;
 
 /** {@code critical}: the recursion of Richter and Okhrin (2007), on their model only. */
@@ -23,7 +24,7 @@ public final class CriticalSolver implements Solver {
 
   @Override
   public Optional<String> whyUnsupported(Instance instance) {
-    if (instance.setupCost() != 0) {
+    if (instance.uses(Term.SETUP_COST)) {
       return Optional.of("the paper's model has no setup cost");
     }
     if (instance.openingStock() != 0) {
@@ -35,7 +36,7 @@ public final class CriticalSolver implements Solver {
     if (!instance.hasConstantHoldingCost()) {
       return Optional.of("the paper's model has one holding cost for all periods");
     }
-    return Optional.empty();
+    return knownTerms().objectionTo(instance);
   }
 
   /** A sub-problem ends at a multiple of the minimum lot, or soon after a demand above it. */

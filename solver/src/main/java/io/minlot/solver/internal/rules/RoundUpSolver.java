@@ -32,7 +32,7 @@ public final class RoundUpSolver implements Solver {
   @Override
   public Optional<String> whyUnsupported(Instance instance) {
     return instance.closing() == Closing.FREE
-        ? Optional.empty()
+        ? knownTerms().objectionTo(instance)
         : Optional.of("it may end with stock, which needs free closing");
   }
 

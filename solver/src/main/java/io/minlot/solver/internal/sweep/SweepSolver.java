@@ -4,6 +4,7 @@ import io.minlot.solver.Instance;
 import io.minlot.solver.Outcome;
 import io.minlot.solver.Solver;
 import io.minlot.solver.internal.levels.NetDemand;
+import java.util.Optional;
 
 /** {@code sweep}: linear on ordinary demand, quadratic when demand stays just under the minimum. */
 public final class SweepSolver implements Solver {
@@ -14,6 +15,10 @@ public final class SweepSolver implements Solver {
 
   @Override
   public Outcome solve(Instance instance) {
+    Optional<String> objection = whyUnsupported(instance);
+    if (objection.isPresent()) {
+      return new Outcome.Unsupported(objection.get());
+    }
     NetDemand net = new NetDemand(instance);
     return net.plainOutcome()
         .or(() -> PlainSweep.solve(net))
