@@ -43,13 +43,25 @@ public record CampaignSettings(
   public static final long USUAL = -1;
   public static final long ENDLESS = Scope.NO_LIMIT;
 
+  /** With so many random instances, unless their number is set. */
+  public CampaignSettings usually(long instances) {
+    return count == USUAL
+        ? new CampaignSettings(seed, instances, exhaustive, scope, solvers, roster, mipShare)
+        : this;
+  }
+
   public Campaign campaign(List<Item> items) {
     return campaign(items, roster.plugins());
   }
 
   /** With the plug-ins' jars in other places than the user named, as on a cluster. */
   Campaign campaign(List<Item> items, List<String> plugins) {
-    Panel panel = panel(roster.withPlugins(plugins));
+    return campaign(items, roster.withPlugins(plugins));
+  }
+
+  /** With the solvers set up as another roster says. Replay commands still follow this one. */
+  public Campaign campaign(List<Item> items, Roster placed) {
+    Panel panel = panel(placed);
     Optional<Share> share =
         Optional.ofNullable(mipShare)
             .or(

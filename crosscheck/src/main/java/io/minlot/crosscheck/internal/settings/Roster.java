@@ -51,6 +51,10 @@ public record Roster(
     return new Roster(mipTimeLimit, mipParameters, jars, candidate, candidateTerms, timeLimit);
   }
 
+  public Roster withCandidate(String command) {
+    return new Roster(mipTimeLimit, mipParameters, plugins, command, candidateTerms, timeLimit);
+  }
+
   public Roster withCandidateTerms(Model terms) {
     return new Roster(mipTimeLimit, mipParameters, plugins, candidate, terms, timeLimit);
   }
@@ -61,7 +65,7 @@ public record Roster(
   }
 
   /** Every solver, with those of plug-ins in JVMs of their own. */
-  List<Solver> isolated() {
+  public List<Solver> isolated() {
     return known(solver -> ProcessSolver.plugin(solver, plugins, timeLimit, PlanChecker::cost));
   }
 
