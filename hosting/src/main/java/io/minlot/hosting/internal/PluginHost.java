@@ -5,14 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.minlot.protocol.internal.lines.LineServer;
 import io.minlot.solver.Solver;
 import java.io.BufferedOutputStream;
-import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** A JVM that answers for one solver of a plug-in, so that a hang or an exit ends only itself. */
 public final class PluginHost {
@@ -20,17 +17,7 @@ public final class PluginHost {
 
   /** The command that runs a class of this module. */
   static List<String> command(Class<?> main, List<String> arguments) {
-    // A cluster's executor finds this class through a loader of its own.
-    Path own = Jars.of(PluginHost.class);
-    return Stream.concat(
-            Stream.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC",
-                "-cp",
-                own + File.pathSeparator + System.getProperty("java.class.path"),
-                main.getName()),
-            arguments.stream())
-        .toList();
+    return ChildJvm.ofThisOne().command(List.of(), main, arguments);
   }
 
   /** Takes the solver's name, and then the jars. */

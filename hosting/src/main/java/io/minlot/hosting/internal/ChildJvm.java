@@ -1,0 +1,67 @@
+package io.minlot.hosting.internal;
+
+import java.io.File;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * How minlot starts another JVM.
+ *
+ * <p>A child sees {@code JAVA_TOOL_OPTIONS} and its like, but not {@code JAVA_OPTS}. This JVM's own
+ * options hold what all of them said, in the order in which they count.
+ *
+ * @param options those of the parent
+ */
+public record ChildJvm(List<String> options) {
+  private static final Pattern COLLECTOR =
+      Pattern.compile("-XX:\\+Use(Serial|Parallel|G1|Z|Shenandoah)GC");
+  private static final Pattern HEAP = Pattern.compile("(?:-Xmx|-XX:MaxHeapSize=)(.+)");
+  private static final Pattern STACK = Pattern.compile("-Xss.+");
+
+  public static ChildJvm ofThisOne() {
+    return new ChildJvm(ManagementFactory.getRuntimeMXBean().getInputArguments());
+  }
+
+  /** The size of heap that the user set, such as {@code 8g}. */
+  public Optional<String> heap() {
+    return last(HEAP).map(option -> option.group(1));
+  }
+
+  /**
+   * The user's stack size and collector, or else the serial collector. A JVM that is given two does
+   * not start.
+   */
+  public List<String> flags() {
+    return Stream.concat(
+            Stream.of(last(COLLECTOR).map(Matcher::group).orElse("-XX:+UseSerialGC")),
+            last(STACK).map(Matcher::group).stream())
+        .toList();
+  }
+
+  /** The command that runs one of minlot's classes. */
+  public List<String> command(List<String> moreFlags, Class<?> main, List<String> arguments) {
+    // A cluster's executor finds the class through a loader of its own.
+    String classPath = Jars.of(main) + File.pathSeparator + System.getProperty("java.class.path");
+    return Stream.of(
+            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()),
+            flags(),
+            heap().map(size -> "-Xmx" + size).stream().toList(),
+            moreFlags,
+            List.of("-cp", classPath, main.getName()),
+            arguments)
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private Optional<Matcher> last(Pattern pattern) {
+    return options.stream()
+        .map(pattern::matcher)
+        .filter(Matcher::matches)
+        .reduce((earlier, later) -> later);
+  }
+}
