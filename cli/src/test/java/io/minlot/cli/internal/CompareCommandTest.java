@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,6 +100,36 @@ class CompareCommandTest {
     assertThat(compare(before, after, "--format markdown").out())
         .startsWith("**2 regressions in 2 benchmarks (1 removed).**")
         .contains("| regressed | B.c n=10 | 1.00 ms | 1.20 ms | 1.20× |");
+  }
+
+  @Test
+  void resultsOnDifferentThreadsAreNotMatched() throws IOException {
+    String one = result("c", "1", "avgt", "ms/op", 1);
+    String eight = result("c", "1", "avgt", "ms/op", 3).replaceFirst("\\{", "{\"threads\":8,");
+
+    assertThat(verdicts(compare(List.of(one), List.of(eight), "--format json")))
+        .containsExactly("added", "removed");
+    Run both = compare(List.of(one, eight), List.of(eight, one), "--format table");
+    assertThat(both.out()).contains("B.c n=1 on 8 threads", "B.c n=1 on 1 thread", "(2 unchanged)");
+  }
+
+  @Test
+  void allocationIsComparedWhereBothRunsRecordedIt() throws IOException {
+    IntFunction<List<String>> allocating =
+        bytes ->
+            List.of(
+                result("c", "1", "avgt", "ms/op", 1)
+                    .replaceFirst(
+                        "\\{",
+                        "{\"secondaryMetrics\":{\"gc.alloc.rate.norm\":{\"score\":"
+                            + bytes
+                            + "}},"));
+
+    assertThat(compare(allocating.apply(400), allocating.apply(1000), "--format table").out())
+        .contains("Allocation ratio", "1.00 kB", "2.50×");
+    assertThat(compare(allocating.apply(0), allocating.apply(16), "--format json").out())
+        .contains("currentBytes")
+        .doesNotContain("allocationRatio");
   }
 
   @Test

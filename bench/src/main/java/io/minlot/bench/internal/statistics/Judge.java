@@ -21,7 +21,10 @@ import java.util.stream.Stream;
 /** Judges two benchmark runs, result by result. docs/regressions.md has the method. */
 public record Judge(Thresholds thresholds) {
 
-  /** Pairs results by benchmark, parameters and mode, and in their order where those repeat. */
+  /**
+   * Pairs results by benchmark, parameters, mode and threads, and in their order where those
+   * repeat.
+   */
   public List<Comparison> compare(List<JmhResult> baseline, List<JmhResult> current) {
     thresholds.requireMatches(
         Stream.concat(current.stream(), baseline.stream()).map(JmhResult::label).toList());
@@ -41,7 +44,7 @@ public record Judge(Thresholds thresholds) {
 
   private static List<Pair> pairs(List<JmhResult> baseline, List<JmhResult> current) {
     Function<JmhResult, List<Object>> key =
-        result -> List.of(result.benchmark(), result.params(), result.mode());
+        result -> List.of(result.benchmark(), result.params(), result.mode(), result.threads());
     Map<List<Object>, Deque<JmhResult>> unpaired =
         baseline.stream()
             .collect(groupingBy(key, LinkedHashMap::new, toCollection(ArrayDeque::new)));
@@ -70,10 +73,13 @@ public record Judge(Thresholds thresholds) {
       samples = Math.min(samples, before.length);
     }
     Optional<Estimate> bounded = ratio.filter(estimate -> Double.isFinite(estimate.high()));
+    Optional<Double> bytesBefore = pair.baseline().flatMap(Judge::bytes);
+    Optional<Double> bytesAfter = pair.current().flatMap(Judge::bytes);
     return new Comparison(
         either.benchmark(),
         either.params(),
         either.mode(),
+        either.threads() == 1 ? null : either.threads(),
         ratio.map(Estimate::value).orElse(null),
         bounded.map(Estimate::low).orElse(null),
         bounded.map(Estimate::high).orElse(null),
@@ -83,7 +89,18 @@ public record Judge(Thresholds thresholds) {
         threshold,
         samples,
         pair.baseline().map(JmhResult::nanos).orElse(null),
-        pair.current().map(JmhResult::nanos).orElse(null));
+        pair.current().map(JmhResult::nanos).orElse(null),
+        bytesBefore.orElse(null),
+        bytesAfter.orElse(null),
+        // JMH shows a fraction of a byte for code that allocates nothing.
+        bytesBefore
+            .filter(before -> before >= 1)
+            .flatMap(before -> bytesAfter.map(after -> after / before))
+            .orElse(null));
+  }
+
+  private static Optional<Double> bytes(JmhResult result) {
+    return result.bytes().stream().boxed().findFirst();
   }
 
   /** With no interval, every test here fails, and the verdict is inconclusive. */

@@ -41,7 +41,7 @@ class GateTest {
 
   private static JmhResult result(int benchmark, List<List<Double>> forks) {
     return new JmhResult(
-        "b" + benchmark, "avgt", new TreeMap<>(), 100, forks, OptionalDouble.empty(), "");
+        "b" + benchmark, "avgt", new TreeMap<>(), 1, 100, forks, OptionalDouble.empty(), "");
   }
 
   /** The first benchmark, which is the noisiest, is the one that is slowed. */

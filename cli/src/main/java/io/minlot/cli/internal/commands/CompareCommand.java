@@ -80,6 +80,7 @@ public final class CompareCommand implements Callable<Integer> {
             gate.judge().compare(before, after),
             baseline.toString(),
             current.toString(),
+            false,
             caveats,
             terminal.command(),
             Environment.current()),

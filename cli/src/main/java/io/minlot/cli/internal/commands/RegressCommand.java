@@ -217,6 +217,7 @@ public final class RegressCommand implements Callable<Integer> {
                 comparisons,
                 baseline,
                 "the current build",
+                false,
                 caveats,
                 terminal.command(),
                 Environment.current()),

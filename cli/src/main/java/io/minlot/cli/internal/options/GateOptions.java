@@ -69,7 +69,8 @@ public final class GateOptions {
             });
     if (result.common() == 0) {
       terminal.note(
-          "minlot: nothing was compared. Results are matched by benchmark, parameters and mode.");
+          "minlot: nothing was compared. Results are matched by benchmark, parameters, mode and"
+              + " threads.");
       return Exit.NOT_DONE;
     }
     return Stream.concat(

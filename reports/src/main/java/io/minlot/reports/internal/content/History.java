@@ -117,7 +117,10 @@ public record History(List<SavedRun> runs) {
             + new Setting(result.param("distribution"), result.param("minLot"), List.of()).title()
             + ", "
             + Figures.count(Setting.horizon(result), "period")
-        : result.benchmark() + " (" + result.mode() + ")";
+        : result.benchmark()
+            + " ("
+            + result.mode()
+            + (result.threads() == 1 ? ")" : ", " + result.threads() + " threads)");
   }
 
   private static String lineOf(JmhResult result) {

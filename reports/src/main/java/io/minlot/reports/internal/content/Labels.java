@@ -1,5 +1,7 @@
 package io.minlot.reports.internal.content;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.minlot.protocol.internal.text.Figures;
 import io.minlot.results.internal.benchmarks.BenchRun;
 import io.minlot.results.internal.benchmarks.Comparison;
@@ -9,21 +11,29 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 
-/** Short names for JMH results, which leave out the package, and the mode, where all share one. */
+/**
+ * Short names for JMH results, which leave out the package, the mode and the threads where all
+ * share them.
+ */
 final class Labels {
   /** What identifies a result. */
-  record Parts(String benchmark, SortedMap<String, String> params, String mode) {
+  record Parts(String benchmark, SortedMap<String, String> params, String mode, int threads) {
     static Parts of(JmhResult result) {
-      return new Parts(result.benchmark(), result.params(), result.mode());
+      return new Parts(result.benchmark(), result.params(), result.mode(), result.threads());
     }
 
     static Parts of(Comparison comparison) {
-      return new Parts(comparison.benchmark(), comparison.params(), comparison.mode());
+      return new Parts(
+          comparison.benchmark(),
+          comparison.params(),
+          comparison.mode(),
+          requireNonNullElse(comparison.threads(), 1));
     }
   }
 
   private final boolean onePackage;
   private final boolean oneMode;
+  private final boolean sameThreads;
 
   Labels(List<Parts> all) {
     onePackage =
@@ -33,6 +43,7 @@ final class Labels {
                 .count()
             == 1;
     oneMode = all.stream().map(Parts::mode).distinct().count() == 1;
+    sameThreads = all.stream().map(Parts::threads).distinct().count() == 1;
   }
 
   String of(Parts parts) {
@@ -49,7 +60,8 @@ final class Labels {
     }
     return JmhResult.label(
             parts.benchmark().substring(onePackage ? classStart(parts.benchmark()) : 0), params)
-        + (oneMode ? "" : " (" + parts.mode() + ")");
+        + (oneMode ? "" : " (" + parts.mode() + ")")
+        + (sameThreads ? "" : " on " + Figures.count(parts.threads(), "thread"));
   }
 
   private static int classStart(String benchmark) {

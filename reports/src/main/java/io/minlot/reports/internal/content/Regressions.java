@@ -70,9 +70,11 @@ public record Regressions(Comparisons result) {
           "failed",
           "The worst is "
               + labels().apply(worst.get())
-              + ", which takes "
-              + Unit.RATIO.withInterval(worst.get().estimate().orElseThrow())
-              + " the time.");
+              + worst
+                  .get()
+                  .estimate()
+                  .map(ratio -> ", which takes " + Unit.RATIO.withInterval(ratio) + " the time.")
+                  .orElse(", which no longer answers in time."));
     }
     long open = result.count(Verdict.INCONCLUSIVE);
     return open == 0 && result.common() > 0
@@ -96,15 +98,30 @@ public record Regressions(Comparisons result) {
   }
 
   private Sheet sheet(List<Comparison> comparisons) {
-    return new Columns<>(comparisons)
-        .words("Verdict", comparison -> comparison.verdict().label())
-        .words("Benchmark", labels())
-        .figure(
-            "Baseline", Unit.TIME, comparison -> Optional.ofNullable(comparison.baselineNanos()))
-        .figure("Current", Unit.TIME, comparison -> Optional.ofNullable(comparison.currentNanos()))
-        .estimate("Time ratio", "Interval", Unit.RATIO, Comparison::estimate)
-        .figure("Threshold", Unit.SHARE, comparison -> Optional.of(comparison.threshold()))
-        .sheet(Sheet.Name.REGRESSIONS);
+    Columns<Comparison> columns =
+        new Columns<>(comparisons)
+            .words("Verdict", comparison -> comparison.verdict().label())
+            .words("Benchmark", labels())
+            .figure(
+                "Baseline",
+                Unit.TIME,
+                comparison -> Optional.ofNullable(comparison.baselineNanos()))
+            .figure(
+                "Current", Unit.TIME, comparison -> Optional.ofNullable(comparison.currentNanos()))
+            .estimate("Time ratio", "Interval", Unit.RATIO, Comparison::estimate)
+            .figure("Threshold", Unit.SHARE, comparison -> Optional.of(comparison.threshold()));
+    if (result.comparisons().stream().anyMatch(comparison -> comparison.currentBytes() != null)) {
+      columns
+          .figure(
+              "Allocation",
+              Unit.BYTES,
+              comparison -> Optional.ofNullable(comparison.currentBytes()))
+          .figure(
+              "Allocation ratio",
+              Unit.RATIO,
+              comparison -> Optional.ofNullable(comparison.allocationRatio()));
+    }
+    return columns.sheet(Sheet.Name.REGRESSIONS);
   }
 
   /** One chart of the results that both runs have, or none. */
@@ -134,7 +151,11 @@ public record Regressions(Comparisons result) {
         + result.current()
         + " over that of "
         + result.baseline()
-        + ", so above 1 is slower. The intervals hold together with 95% confidence.";
+        + ", so above 1 is slower. "
+        + (Boolean.TRUE.equals(result.paired())
+            ? "The interval of an unchanged benchmark is that of a 95% test of equivalence. Any"
+                + " others hold together with 95% confidence."
+            : "The intervals hold together with 95% confidence.");
   }
 
   /** For a terminal. */

@@ -44,6 +44,7 @@ final class Samples {
         BenchRun.BENCHMARK,
         "avgt",
         new TreeMap<>(params),
+        1,
         nanos,
         List.of(List.of(0.99 * nanos), List.of(nanos), List.of(1.01 * nanos)),
         OptionalDouble.of(16.0 * horizon),
@@ -100,6 +101,7 @@ final class Samples {
             solver,
             new TreeMap<>(),
             "avgt",
+            null,
             1.21,
             1.17,
             1.25,
@@ -107,7 +109,10 @@ final class Samples {
             0.05,
             3,
             100.0,
-            121.0);
+            121.0,
+            800.0,
+            1200.0,
+            1.5);
     return new SavedRun(
         "run",
         Optional.of(verification),
@@ -115,7 +120,7 @@ final class Samples {
         Optional.of(new BenchRun(1, 7, List.of(), List.of("round-up"), "minlot run", machine)),
         Optional.of(
                 new Comparisons(
-                    1, List.of(slower), "main", "mine", List.of(), "minlot regress", machine))
+                    1, List.of(slower), "main", "mine", true, List.of(), "minlot regress", machine))
             .filter(any -> !findings.isEmpty()));
   }
 

@@ -13,14 +13,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * One benchmark, before and after. The figures are absent where there is nothing to base them on.
  *
+ * @param threads absent for one
  * @param ratio current time over baseline time, so that above 1 is slower in every mode
  * @param threshold the change that matters, as a fraction
  * @param samples how many forks, or iterations of a single fork, the side with fewer has
+ * @param allocationRatio current bytes an operation over baseline bytes
  */
 public record Comparison(
     String benchmark,
     SortedMap<String, String> params,
     String mode,
+    @JsonSetter(nulls = Nulls.SET) @Nullable Integer threads,
     @JsonSetter(nulls = Nulls.SET) @Nullable Double ratio,
     @JsonSetter(nulls = Nulls.SET) @Nullable Double low,
     @JsonSetter(nulls = Nulls.SET) @Nullable Double high,
@@ -28,7 +31,10 @@ public record Comparison(
     double threshold,
     int samples,
     @JsonSetter(nulls = Nulls.SET) @Nullable Double baselineNanos,
-    @JsonSetter(nulls = Nulls.SET) @Nullable Double currentNanos) {
+    @JsonSetter(nulls = Nulls.SET) @Nullable Double currentNanos,
+    @JsonSetter(nulls = Nulls.SET) @Nullable Double baselineBytes,
+    @JsonSetter(nulls = Nulls.SET) @Nullable Double currentBytes,
+    @JsonSetter(nulls = Nulls.SET) @Nullable Double allocationRatio) {
 
   /** From worst to best. */
   public enum Verdict {
@@ -43,6 +49,30 @@ public record Comparison(
     public String label() {
       return name().toLowerCase(Locale.ROOT);
     }
+  }
+
+  /** As {@link JmhResult#label} has it. */
+  public String label() {
+    return JmhResult.label(benchmark, params);
+  }
+
+  public Comparison withVerdict(Verdict other) {
+    return new Comparison(
+        benchmark,
+        params,
+        mode,
+        threads,
+        ratio,
+        low,
+        high,
+        other,
+        threshold,
+        samples,
+        baselineNanos,
+        currentNanos,
+        baselineBytes,
+        currentBytes,
+        allocationRatio);
   }
 
   public Optional<Estimate> estimate() {

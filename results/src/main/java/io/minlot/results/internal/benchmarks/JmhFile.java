@@ -78,6 +78,7 @@ public final class JmhFile {
         entry.get("benchmark").asText(),
         entry.get("mode").asText(),
         params,
+        entry.path("threads").asInt(1),
         score,
         forks.isEmpty() ? List.of(List.of(score)) : forks,
         bytes(entry),

@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
 /**
  * One result of a JMH run, as time whatever its mode.
  *
+ * @param threads how many ran the benchmark at once
  * @param nanos nanoseconds an operation, by JMH's own score
  * @param forks for each fork, the nanoseconds an operation of each iteration
  * @param bytes allocated an operation, if the run recorded that
@@ -20,6 +21,7 @@ public record JmhResult(
     String benchmark,
     String mode,
     SortedMap<String, String> params,
+    int threads,
     double nanos,
     List<List<Double>> forks,
     OptionalDouble bytes,
