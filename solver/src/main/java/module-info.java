@@ -10,6 +10,7 @@ module io.minlot.solver {
       io.minlot.solver.internal.paper.AsPrintedSolver,
       io.minlot.solver.internal.AutoSolver,
       io.minlot.solver.internal.circle.CircleSolver,
+      io.minlot.solver.internal.curves.CurvesSolver,
       io.minlot.solver.internal.paper.CriticalSolver,
       io.minlot.solver.internal.rules.RoundUpSolver,
       io.minlot.solver.internal.sweep.SweepSolver;

@@ -276,6 +276,11 @@ public final class Instance {
     return value(Term.BACKLOG_COST, period);
   }
 
+  /** {@return whether a period before the last may end short, at the {@link #backlogCost}} */
+  public boolean allowsShortage() {
+    return uses(Term.BACKLOG_COST);
+  }
+
   @Override
   @SuppressWarnings("exports") // Users need not have the nullness annotations to compile.
   public boolean equals(@Nullable Object other) {

@@ -134,7 +134,7 @@ public record Terms(Map<Term, List<BigDecimal>> values) {
 
   /** What does not fit becomes a number that {@link Instance} refuses as too large. */
   public static long scaled(BigDecimal value, int digits) {
-    if (value.equals(NO_LIMIT)) {
+    if (value.compareTo(NO_LIMIT) == 0) {
       return Term.NONE;
     }
     try {

@@ -1,11 +1,14 @@
 package io.minlot.solver.internal;
 
 import io.minlot.solver.Instance;
+import io.minlot.solver.Model;
 import io.minlot.solver.Outcome;
 import io.minlot.solver.Solver;
 import io.minlot.solver.internal.circle.CircleSearch;
 import io.minlot.solver.internal.circle.CircleSolver;
+import io.minlot.solver.internal.curves.CurvesSolver;
 import io.minlot.solver.internal.levels.NetDemand;
+import io.minlot.solver.internal.levels.Reduction;
 import io.minlot.solver.internal.paper.CriticalRecursion;
 import io.minlot.solver.internal.paper.CriticalSolver;
 import io.minlot.solver.internal.sweep.LevelSweep;
@@ -14,12 +17,13 @@ import io.minlot.solver.internal.sweep.SweepSolver;
 import java.util.Optional;
 
 /**
- * {@code auto}: the solver to use when there is no reason to name another. O(T log T) at worst.
+ * {@code auto}: the solver to use when there is no reason to name another.
  *
- * <p>It tries the algorithms that are quick on ordinary demand, each under a budget of work that is
- * linear in the horizon, and turns to {@code circle} when the budgets are spent. {@code critical}
- * comes first where its sub-problems are few: on short horizons, and on demand above the minimum
- * lot.
+ * <p>Terms that neither are classic nor have a {@link Reduction} go to {@code curves}. The rest
+ * takes O(T log T) at worst: it tries the algorithms that are quick on ordinary demand, each under
+ * a budget of work that is linear in the horizon, and turns to {@code circle} when the budgets are
+ * spent. {@code critical} comes first where its sub-problems are few: on short horizons, and on
+ * demand above the minimum lot.
  */
 public final class AutoSolver implements Solver {
   /** Sub-problems a period that {@code critical} may price, besides {@link #SHORT_HORIZON}'s. */
@@ -35,6 +39,8 @@ public final class AutoSolver implements Solver {
   private final Solver critical = new CriticalSolver();
   private final Solver sweep = new SweepSolver();
   private final Solver circle = new CircleSolver();
+
+  private final Solver curves = new CurvesSolver();
 
   private final int sweepBudget;
 
@@ -54,7 +60,21 @@ public final class AutoSolver implements Solver {
   }
 
   @Override
+  public Model knownTerms() {
+    return Model.FULL;
+  }
+
+  @Override
   public Outcome solve(Instance instance) {
+    if (Model.CLASSIC.includes(instance.model())) {
+      return solveClassic(instance);
+    }
+    return Reduction.MODEL.includes(instance.model())
+        ? Reduction.solve(instance, this::solveClassic)
+        : curves.solve(instance);
+  }
+
+  private Outcome solveClassic(Instance instance) {
     NetDemand net = new NetDemand(instance);
     return net.plainOutcome()
         .or(() -> tryCritical(instance))
@@ -76,6 +96,8 @@ public final class AutoSolver implements Solver {
 
   @Override
   public double effort(Instance instance) {
-    return Math.min(sweep.effort(instance), circle.effort(instance));
+    return Reduction.MODEL.includes(instance.model())
+        ? Math.min(sweep.effort(instance), circle.effort(instance))
+        : curves.effort(instance);
   }
 }

@@ -140,7 +140,7 @@ public final class PlanChecker {
   }
 
   private static @Nullable Broken checkStock(Instance instance, int period, long stock) {
-    boolean mayBeShort = instance.uses(Term.BACKLOG_COST) && period < instance.horizon() - 1;
+    boolean mayBeShort = instance.allowsShortage() && period < instance.horizon() - 1;
     if (stock < instance.safetyStock(period) && !mayBeShort) {
       return stock < 0
           ? new Broken(Rule.SHORTAGE, period + 1, -stock)

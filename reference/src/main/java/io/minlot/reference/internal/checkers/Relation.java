@@ -37,6 +37,12 @@ public record Relation(String name, Instance related, long[] there, UnaryOperato
           "lowering the minimum lot",
           instance.toBuilder().minLot(instance.minLot() - 1 - instance.minLot() / 8));
     }
+    for (Term term : List.of(Term.MAX_LOT, Term.LOT_MULTIPLE, Term.LEAD_TIME, Term.MAX_STOCK)) {
+      if (instance.uses(term)) {
+        sameLots.accept(
+            "dropping the " + term.words(), instance.toBuilder().set(term, term.defaultValue()));
+      }
+    }
     sameLots.accept(
         "changing the closing rule",
         instance.toBuilder()
@@ -52,7 +58,14 @@ public record Relation(String name, Instance related, long[] there, UnaryOperato
               relations.add(
                   part(instance, instance.toBuilder().closing(Closing.EXACT), lots, 0, cut));
               relations.add(
-                  part(instance, instance.toBuilder().openingStock(0), lots, cut, lots.length));
+                  part(
+                      instance,
+                      instance.toBuilder()
+                          .openingStock(0)
+                          .leadTime(Math.max(0, instance.leadTime() - cut)),
+                      lots,
+                      cut,
+                      lots.length));
             });
     return relations;
   }

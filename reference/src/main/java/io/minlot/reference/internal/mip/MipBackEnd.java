@@ -10,7 +10,8 @@ import java.util.TreeMap;
  * A solver inside OR-Tools, with the range in which its floating-point answers can be believed.
  *
  * @param id OR-Tools' name for it
- * @param largestQuantity the limit on the minimum lot, the opening stock and one period's demand
+ * @param largestQuantity the limit on each quantity but the upper limits, and on one period's
+ *     demand
  * @param largestCost the limit on what a plain plan might cost
  * @param assignment what stands between a parameter's name and its value, in its own syntax
  */
@@ -54,7 +55,7 @@ record MipBackEnd(
           9_999,
           1e8,
           "=",
-          Map.of("output_flag", "false", "mip_rel_gap", "0", "presolve", "off"));
+          Map.of("output_flag", "false", "mip_rel_gap", "0", "presolve", "off", "threads", "1"));
 
   /** It reports a wrong optimum at a minimum lot of 64,984. */
   static final MipBackEnd CBC = new MipBackEnd("cbc", "CBC", 9_999, 1e9, "", Map.of());

@@ -6,9 +6,12 @@ import com.google.ortools.linearsolver.MPSolverResponseStatus;
 import io.minlot.reference.internal.Reference;
 import io.minlot.reference.internal.checkers.PlanChecker;
 import io.minlot.solver.Instance;
+import io.minlot.solver.Model;
 import io.minlot.solver.Outcome;
 import io.minlot.solver.Plan;
+import io.minlot.solver.Term;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -23,6 +26,9 @@ public class MipSolver extends Reference {
 
   private static final Outcome REFUSED =
       new Outcome.Unsupported("it refuses the model or its parameters");
+
+  /** A back end may stop a little early, by its own clock. */
+  private static final double NEARLY = 0.9;
 
   private final MipBackEnd backEnd;
   private final Duration timeLimit;
@@ -97,6 +103,11 @@ public class MipSolver extends Reference {
   }
 
   @Override
+  public Model knownTerms() {
+    return Model.FULL;
+  }
+
+  @Override
   public Role role() {
     return Role.SLOW_REFERENCE;
   }
@@ -123,7 +134,10 @@ public class MipSolver extends Reference {
               + " periods");
     }
     long quantity =
-        Math.max(Math.max(instance.minLot(), instance.openingStock()), instance.peakDemand());
+        Arrays.stream(Term.values())
+            .filter(term -> term.kind() == Term.Kind.QUANTITY && !term.isLimit())
+            .flatMapToLong(term -> Arrays.stream(instance.values(term)))
+            .reduce(instance.peakDemand(), Math::max);
     if (quantity > backEnd.largestQuantity()) {
       return Optional.of(
           String.format(
@@ -131,7 +145,12 @@ public class MipSolver extends Reference {
     }
     double cost = 0;
     for (int period = 0; period < instance.horizon(); period++) {
-      cost += (double) instance.holdingCost(period) * Math.max(1, quantity) + instance.setupCost();
+      long backlog = instance.allowsShortage() ? instance.backlogCost(period) : 0;
+      double rates =
+          (double) instance.holdingCost(period)
+              + (double) instance.unitCost(period)
+              + (double) backlog;
+      cost += rates * (double) Math.max(1, quantity) + (double) instance.setupCost(period);
     }
     return cost > backEnd.largestCost()
         ? Optional.of(
@@ -168,7 +187,13 @@ public class MipSolver extends Reference {
         return REFUSED;
       }
       MipModel model = new MipModel(solver, instance, backEnd.needsWholeQuantities());
-      return switch (status(solver, gap)) {
+      long start = System.nanoTime();
+      MPSolver.ResultStatus status = status(solver, gap);
+      // CBC says INFEASIBLE when its time runs out, so no status counts once it may have.
+      boolean late =
+          System.nanoTime() - start >= timeLimit.toNanos() * NEARLY
+              && status != MPSolver.ResultStatus.MODEL_INVALID;
+      return switch (late ? MPSolver.ResultStatus.NOT_SOLVED : status) {
         case OPTIMAL -> checked(instance, model.roundedProduction(), solver.objective().value());
         case INFEASIBLE -> new Outcome.Infeasible();
         case FEASIBLE, NOT_SOLVED ->

@@ -25,7 +25,7 @@ public final class Enumerator extends Reference {
   public Optional<String> whyUnsupported(Instance instance) {
     return instance.horizon() > MAX_HORIZON
         ? Optional.of("it takes at most " + MAX_HORIZON + " periods")
-        : Optional.empty();
+        : knownTerms().objectionTo(instance);
   }
 
   @Override
@@ -70,6 +70,11 @@ public final class Enumerator extends Reference {
 
     /** Tries every choice of the production period that follows {@code period}. */
     private void produceIn(int period, long stock, long cost) {
+      if (stock
+          > instance.totalDemand() + instance.openingStock() + Math.max(1, instance.minLot())) {
+        // Its last lot is not needed, and further ones could take the stock past 2^63.
+        return;
+      }
       if (period == instance.horizon()) {
         if (cost < bestCost && (stock == 0 || instance.closing() == Closing.FREE)) {
           bestCost = cost;

@@ -3,6 +3,7 @@ package io.minlot.reference.internal.search;
 import io.minlot.reference.internal.Reference;
 import io.minlot.solver.Closing;
 import io.minlot.solver.Instance;
+import io.minlot.solver.Model;
 import io.minlot.solver.Outcome;
 import io.minlot.solver.Plan;
 import java.util.Arrays;
@@ -11,9 +12,9 @@ import java.util.Optional;
 /**
  * {@code stock-dp}: the cheapest way to end each period with each possible stock.
  *
- * <p>A stock is reached with no lot, or with a lot from the cheapest earlier stock that is low
- * enough, which a running minimum tracks. Long horizons, small numbers: time and memory are both
- * periods times stock levels.
+ * <p>A stock is reached with no lot, or with a lot from the cheapest earlier stock that is an
+ * allowed lot below it, which a queue tracks. Long horizons, small numbers: time and memory are
+ * both periods times stock levels.
  */
 public final class StockRecursion extends Reference {
   private static final long MAX_STATES = 40_000_000;
@@ -25,14 +26,22 @@ public final class StockRecursion extends Reference {
   }
 
   @Override
+  public Model knownTerms() {
+    return Model.FULL;
+  }
+
+  @Override
   public Optional<String> whyUnsupported(Instance instance) {
     if (states(instance) > MAX_STATES) {
       return Optional.of("it takes at most 40 million pairs of a period and a stock level");
     }
+    // Instance bounds every plan's cost, except in the classic model.
     double dearest = 0;
+    long highest = highestStock(instance);
     for (int period = 0; period < instance.horizon(); period++) {
       dearest +=
-          (double) instance.holdingCost(period) * highestStock(instance) + instance.setupCost();
+          (double) instance.holdingCost(period) * (double) highest
+              + (double) instance.setupCost(period);
     }
     return dearest > 0x1p62
         ? Optional.of("the cost of its highest stock levels could overflow")
@@ -45,67 +54,138 @@ public final class StockRecursion extends Reference {
   }
 
   private static double states(Instance instance) {
-    return (instance.horizon() + 4.0) * (highestStock(instance) + 1);
+    return (instance.horizon() + 4.0)
+        * ((double) highestStock(instance) - (double) lowestStock(instance) + 1);
+  }
+
+  private static long lowestStock(Instance instance) {
+    return instance.allowsShortage() ? -instance.totalDemand() : 0;
   }
 
   /** With more stock than this, part of some lot could be made later, or not at all, at no loss. */
   private static long highestStock(Instance instance) {
     long minLot = Math.max(1, instance.minLot());
-    return instance.openingStock()
-        + minLot
-        + (instance.setupCost() == 0 ? minLot : instance.totalDemand());
+    if (Model.CLASSIC.includes(instance.model())) {
+      return instance.openingStock()
+          + minLot
+          + (instance.setupCost() == 0 ? minLot : instance.totalDemand());
+    }
+    long highest =
+        instance.openingStock() + instance.totalDemand() + minLot + instance.lotMultiple();
+    long safest = 0;
+    long store = instance.openingStock();
+    for (int period = 0; period < instance.horizon(); period++) {
+      highest += instance.receipts(period);
+      safest = Math.max(safest, instance.safetyStock(period));
+      store = Math.max(store, instance.maxStock(period));
+    }
+    return Math.min(store, highest + safest);
   }
 
   @Override
   protected Outcome solveSupported(Instance instance) {
-    int levels = (int) highestStock(instance) + 1;
-    int[][] stockBefore = new int[instance.horizon()][levels];
-    long[] costs = new long[levels];
-    long[] next = new long[levels];
-    Arrays.fill(costs, UNREACHED);
-    costs[(int) instance.openingStock()] = 0;
-    for (int period = 0; period < instance.horizon(); period++) {
-      step(instance, period, costs, next, stockBefore[period]);
-      System.arraycopy(next, 0, costs, 0, levels);
-    }
-    int stock = 0;
-    for (int level = 1; instance.closing() == Closing.FREE && level < levels; level++) {
-      if (costs[level] < costs[stock]) {
-        stock = level;
-      }
-    }
-    long cost = costs[stock];
-    if (cost == UNREACHED) {
-      return new Outcome.Infeasible();
-    }
-    Plan.Builder plan = Plan.builder(instance);
-    for (int period = instance.horizon() - 1; period >= 0; period--) {
-      int before = stockBefore[period][stock];
-      plan.produce(period, instance.demand(period) + stock - before);
-      stock = before;
-    }
-    return new Outcome.Solved(plan.build(cost));
+    return new Table(instance).solve();
   }
 
-  private static void step(
-      Instance instance, int period, long[] costs, long[] next, int[] stockBefore) {
-    long minLot = Math.max(1, instance.minLot());
-    int scanned = 0;
-    int cheapest = 0;
-    long cheapestCost = UNREACHED;
-    for (int stock = 0; stock < costs.length; stock++) {
-      long needed = stock + instance.demand(period);
-      for (; scanned < costs.length && scanned <= needed - minLot; scanned++) {
-        if (costs[scanned] < cheapestCost) {
-          cheapest = scanned;
-          cheapestCost = costs[scanned];
+  /** A stock's place in an array is its distance from the lowest. */
+  private static final class Table {
+    private final Instance instance;
+    private final long lowest;
+    private final int[][] placeBefore;
+    private final int[] queue;
+    private long[] costs;
+    private long[] next;
+
+    Table(Instance instance) {
+      this.instance = instance;
+      lowest = lowestStock(instance);
+      int places = (int) (highestStock(instance) - lowest) + 1;
+      placeBefore = new int[instance.horizon()][places];
+      queue = new int[places];
+      costs = new long[places];
+      next = new long[places];
+    }
+
+    Outcome solve() {
+      Arrays.fill(costs, UNREACHED);
+      costs[(int) (instance.openingStock() - lowest)] = 0;
+      for (int period = 0; period < instance.horizon(); period++) {
+        step(period);
+        long[] spare = costs;
+        costs = next;
+        next = spare;
+      }
+      int place = 0;
+      for (int other = 1; other < costs.length; other++) {
+        place = costs[other] < costs[place] ? other : place;
+      }
+      long cost = costs[place];
+      if (cost == UNREACHED) {
+        return new Outcome.Infeasible();
+      }
+      Plan.Builder plan = Plan.builder(instance);
+      for (int period = instance.horizon() - 1; period >= 0; period--) {
+        int before = placeBefore[period][place];
+        plan.produce(period, place - before + instance.demand(period) - instance.receipts(period));
+        place = before;
+      }
+      return new Outcome.Solved(plan.build(cost));
+    }
+
+    private void step(int period) {
+      Arrays.fill(next, UNREACHED);
+      boolean last = period == instance.horizon() - 1;
+      long safety = instance.safetyStock(period);
+      long least = instance.allowsShortage() && !last ? lowest : safety;
+      long most = Math.min(lowest + costs.length - 1, instance.maxStock(period));
+      most = last && instance.closing() == Closing.EXACT ? Math.min(most, safety) : most;
+      long multiple = Math.max(1, instance.lotMultiple());
+      for (long stock = least; stock <= most && stock < least + multiple; stock++) {
+        stepEvery(multiple, period, stock, most);
+      }
+    }
+
+    /** Stocks a multiple apart can come from the same earlier ones. */
+    private void stepEvery(long multiple, int period, long first, long most) {
+      long minLot = Math.max(1, instance.minLot());
+      long maxLot = period < instance.leadTime() ? 0 : instance.maxLot(period);
+      long setup = instance.setupCost(period);
+      long rate = instance.unitCost(period);
+      long holding = instance.holdingCost(period);
+      long safety = instance.safetyStock(period);
+      long used = instance.demand(period) - instance.receipts(period);
+      int[] from = placeBefore[period];
+      long scanned = Math.floorMod(first - lowest + used, multiple);
+      int head = 0;
+      int tail = 0;
+      for (long stock = first; stock <= most; stock += multiple) {
+        int place = (int) (stock - lowest);
+        long needed = place + used;
+        for (; scanned < costs.length && scanned <= needed - minLot; scanned += multiple) {
+          int start = (int) scanned;
+          if (costs[start] != UNREACHED) {
+            while (head < tail
+                && costs[start] < costs[queue[tail - 1]] + rate * (start - queue[tail - 1])) {
+              tail--;
+            }
+            queue[tail++] = start;
+          }
+        }
+        while (head < tail && needed - queue[head] > maxLot) {
+          head++;
+        }
+        long withLot =
+            head == tail ? UNREACHED : costs[queue[head]] + setup + rate * (needed - queue[head]);
+        long withoutLot = needed >= 0 && needed < costs.length ? costs[(int) needed] : UNREACHED;
+        long cost = Math.min(withLot, withoutLot);
+        if (cost != UNREACHED) {
+          from[place] = withoutLot < withLot ? (int) needed : queue[head];
+          next[place] =
+              cost
+                  + Math.max(0, stock) * holding
+                  + (stock < safety ? (safety - stock) * instance.backlogCost(period) : 0);
         }
       }
-      long withLot = cheapestCost == UNREACHED ? UNREACHED : cheapestCost + instance.setupCost();
-      long withoutLot = needed < costs.length ? costs[(int) needed] : UNREACHED;
-      long cost = Math.min(withLot, withoutLot);
-      stockBefore[stock] = withoutLot < withLot ? (int) needed : cheapest;
-      next[stock] = cost == UNREACHED ? UNREACHED : cost + stock * instance.holdingCost(period);
     }
   }
 }
