@@ -1,6 +1,8 @@
 package io.minlot.cli.internal.commands;
 
+import io.minlot.planning.internal.plans.PlanWriter;
 import io.minlot.planning.internal.plans.Saving;
+import io.minlot.planning.internal.plans.Series;
 import io.minlot.planning.internal.plans.Solution;
 import io.minlot.protocol.internal.Item;
 import io.minlot.protocol.internal.text.Figures;
@@ -48,7 +50,10 @@ final class PlanPage {
                           + " at a cost of "
                           + Figures.exact(cost)
                           + ". "
-                          + saving.map(Saving::describe).orElse(""))
+                          + (solution.hasFurtherTerms()
+                                  ? PlanWriter.describe(solution.costByKind())
+                                  : saving.map(Saving::describe))
+                              .orElse(""))
               .orElse("No plan: " + solution.reason());
       Function<long[], List<BigDecimal>> quantities =
           values -> Arrays.stream(values).mapToObj(item.units()::quantity).toList();
@@ -58,14 +63,20 @@ final class PlanPage {
               summary,
               IntStream.range(0, instance.horizon()).mapToObj(item::period).toList(),
               quantities.apply(instance.demand()),
-              solution.production(),
-              solution.inventory(),
+              solution.quantities(Series.PRODUCTION),
+              solution.quantities(Series.INVENTORY),
+              whereUsed(solution, Series.RELEASE),
+              whereUsed(solution, Series.SHORTAGE),
               saving
                   .flatMap(any -> Saving.ruleOn(instance))
                   .map(Plan::inventory)
                   .map(quantities)
                   .orElse(List.of())));
     }
+  }
+
+  private static List<BigDecimal> whereUsed(Solution solution, Series series) {
+    return series.concerns(solution.item().instance()) ? solution.quantities(series) : List.of();
   }
 
   Path write(String total, Optional<Saving> saving, String command, Path folder) {
@@ -75,7 +86,8 @@ final class PlanPage {
                 .map(Saving::describe)
                 .orElse(
                     "The saving over the round-up rule is shown for optimal plans, where that rule"
-                        + " applies. It may end with stock, so it needs free closing."),
+                        + " applies. It may end with stock, so it needs free closing, and it knows"
+                        + " only the classic terms."),
             lines,
             drawings,
             command)

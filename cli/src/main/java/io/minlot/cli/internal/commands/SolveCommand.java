@@ -64,6 +64,9 @@ public final class SolveCommand implements Callable<Integer> {
       description = "With --solver critical, first show the paper's sub-problems.")
   private boolean explain;
 
+  @Option(names = "--prove", description = "Have the proof checker confirm each answer.")
+  private boolean prove;
+
   @Option(names = "--report", description = "Also draw the plans, in report.html.")
   private boolean report;
 
@@ -100,6 +103,7 @@ public final class SolveCommand implements Callable<Integer> {
     List<Solution> solutions =
         items.parallelStream()
             .map(item -> Solution.of(item, solver, item.solvedBy(solver)))
+            .map(solution -> prove ? solution.afterProof() : solution)
             .toList();
     PlanWriter writer = new PlanWriter(solutions, semicolons);
     writer.write(format, terminal.out());
@@ -113,32 +117,34 @@ public final class SolveCommand implements Callable<Integer> {
                   .toAbsolutePath()
                   .normalize());
     }
-    explainMissingPlans(solutions);
+    giveReasons(solutions);
     return solutions.stream().mapToInt(SolveCommand::exitCode).max().orElseThrow();
   }
 
-  private void explainMissingPlans(List<Solution> solutions) {
+  private void giveReasons(List<Solution> solutions) {
     List<Solution> missing =
-        solutions.stream().filter(solution -> solution.plan().isEmpty()).toList();
+        solutions.stream().filter(solution -> !solution.reason().isEmpty()).toList();
     missing.stream()
         .limit(REASONS_SHOWN)
         .forEach(
             solution ->
                 terminal.note(
                     (demand.isInline() ? "The item" : solution.item().name())
-                        + " has no plan: "
+                        + (solution.plan().isEmpty() ? " has no plan: " : " has a plan. ")
                         + solution.reason()));
     if (missing.size() > REASONS_SHOWN) {
       terminal.note(
           "In all, "
               + Figures.count(missing.size())
-              + " items have no plan. --format json gives the reason for each.");
+              + " items have no plan"
+              + (prove ? " or no proof" : "")
+              + ". --format json gives the reason for each.");
     }
   }
 
   private static int exitCode(Solution solution) {
     return switch (solution.state()) {
-      case OPTIMAL, FEASIBLE -> Exit.OK;
+      case OPTIMAL, FEASIBLE -> solution.proved().orElse(true) ? Exit.OK : Exit.NOT_DONE;
       case INFEASIBLE, INVALID -> Exit.ANSWER_IS_NO;
       case UNSUPPORTED, UNDECIDED -> Exit.NOT_DONE;
     };

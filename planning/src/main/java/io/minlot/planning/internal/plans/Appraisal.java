@@ -18,7 +18,7 @@ import java.util.Optional;
  * A user's own plan for one item, judged, in the user's units.
  *
  * @param cost absent if the plan breaks a rule
- * @param optimum absent if the item has no plan at all
+ * @param optimum absent if the item has no plan at all, or is too hard to solve
  */
 public record Appraisal(
     String item, String brokenRule, Optional<BigDecimal> cost, Optional<BigDecimal> optimum) {
@@ -61,7 +61,9 @@ public record Appraisal(
   }
 
   String status() {
-    return gap().map(gap -> gap.signum() == 0 ? "optimal" : "feasible").orElse("invalid");
+    return cost.isEmpty()
+        ? "invalid"
+        : gap().filter(gap -> gap.signum() == 0).isPresent() ? "optimal" : "feasible";
   }
 
   /** By their names in CSV and JSON. The percentage is of the optimum, if that is not zero. */

@@ -64,6 +64,14 @@ public record AppraisalWriter(List<Appraisal> plans) {
                 : " Optimal plans would save "
                     + Figures.exact(gap)
                     + (broken > 0 ? " on the others." : ".")));
+    long unsolved =
+        plans.stream().filter(plan -> plan.cost().isPresent() && plan.optimum().isEmpty()).count();
+    if (unsolved > 0) {
+      out.println(
+          "That leaves out "
+              + Figures.count(unsolved, "item")
+              + " whose optimum was too hard to find.");
+    }
   }
 
   private void csv(PrintStream out) throws IOException {

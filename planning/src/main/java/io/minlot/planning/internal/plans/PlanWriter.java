@@ -11,16 +11,22 @@ import io.minlot.protocol.internal.lines.JsonOutput;
 import io.minlot.protocol.internal.text.Escapes;
 import io.minlot.protocol.internal.text.Figures;
 import io.minlot.protocol.internal.text.Grid;
+import io.minlot.solver.Term;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Writes what {@code solve} found, in the user's units and order. */
 public record PlanWriter(List<Solution> solutions, boolean semicolons) {
+  private static final int STATUS_COLUMN = 5;
+
   /** The forms of output. */
   public enum Format {
     TABLE,
@@ -32,6 +38,7 @@ public record PlanWriter(List<Solution> solutions, boolean semicolons) {
     switch (format) {
       case TABLE -> {
         table(out);
+        describe(costByKind()).ifPresent(out::println);
         saving().map(Saving::describe).ifPresent(out::println);
       }
       case CSV -> csv(out);
@@ -44,6 +51,31 @@ public record PlanWriter(List<Solution> solutions, boolean semicolons) {
         solutions.stream()
             .flatMap(solution -> solution.cost().stream())
             .reduce(BigDecimal.ZERO, BigDecimal::add));
+  }
+
+  /** Over all items, unless all are classic, whose output is the released one. */
+  private Map<Term, BigDecimal> costByKind() {
+    Map<Term, BigDecimal> sum = new EnumMap<>(Term.class);
+    if (solutions.stream().anyMatch(Solution::hasFurtherTerms)) {
+      solutions.forEach(
+          solution ->
+              solution
+                  .costByKind()
+                  .forEach(
+                      (term, cost) ->
+                          sum.merge(term, cost, (one, other) -> Decimals.plain(one.add(other)))));
+    }
+    return sum;
+  }
+
+  /** Costs by kind, in a sentence. */
+  public static Optional<String> describe(Map<Term, BigDecimal> costs) {
+    return costs.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            costs.entrySet().stream()
+                .map(cost -> cost.getKey().words() + " " + Figures.exact(cost.getValue()))
+                .collect(joining(", ", "By kind: ", ".")));
   }
 
   /** Over all items, if the round-up rule applies to each. */
@@ -64,17 +96,13 @@ public record PlanWriter(List<Solution> solutions, boolean semicolons) {
     if (solutions.size() == 1) {
       Solution only = solutions.get(0);
       if (only.plan().isPresent()) {
-        out.println(
-            new Grid(
-                    List.of("Period", "Demand", "Production", "Inventory"),
-                    1,
-                    only.periods(Figures::exact, label -> label))
-                .text());
+        out.println(PeriodTable.of(only).text());
       }
       out.println(
           only.cost().map(cost -> "Total cost: " + Figures.exact(cost)).orElse("No plan")
               + " ("
               + only.state().label()
+              + (only.proved().orElse(false) ? ", proved" : "")
               + ")");
       return;
     }
@@ -93,7 +121,17 @@ public record PlanWriter(List<Solution> solutions, boolean semicolons) {
             .filter(state -> count(state) > 0)
             .map(state -> Figures.count(count(state)) + " " + state.label())
             .collect(joining(", "));
-    return "Total cost: " + Figures.exact(totalCost()) + " (" + counts + ")";
+    long proved = solutions.stream().filter(solution -> solution.proved().orElse(false)).count();
+    return "Total cost: "
+        + Figures.exact(totalCost())
+        + " ("
+        + counts
+        + (isProofAsked() ? "; " + Figures.count(proved) + " proved" : "")
+        + ")";
+  }
+
+  private boolean isProofAsked() {
+    return solutions.stream().anyMatch(solution -> solution.proved().isPresent());
   }
 
   private static List<String> line(Solution solution) {
@@ -122,21 +160,27 @@ public record PlanWriter(List<Solution> solutions, boolean semicolons) {
             solutions.stream()
                 .map(Solution::item)
                 .flatMap(item -> Stream.concat(Stream.of(item.name()), item.periods().stream())));
-    csv.writeRecord("item", "period", "demand", "production", "inventory", "status");
+    // The released columns keep their places, so further ones come after the status.
+    List<Series> series = Series.of(solutions);
+    List<String> header = new ArrayList<>(List.of("item", "period", "demand"));
+    series.forEach(each -> header.add(each.field()));
+    header.add(STATUS_COLUMN, "status");
+    if (isProofAsked()) {
+      header.add("proved");
+    }
+    csv.writeRecord(header);
     for (Solution solution : solutions) {
       String item = Escapes.spreadsheet(solution.item().name());
       for (List<String> period :
           solution.periods(
+              series,
               number ->
                   semicolons ? number.toPlainString().replace('.', ',') : number.toPlainString(),
               Escapes::spreadsheet)) {
-        csv.writeRecord(
-            item,
-            period.get(0),
-            period.get(1),
-            period.get(2),
-            period.get(3),
-            solution.state().label());
+        period.add(0, item);
+        period.add(STATUS_COLUMN, solution.state().label());
+        solution.proved().ifPresent(proved -> period.add(proved.toString()));
+        csv.writeRecord(period);
       }
     }
     csv.flush();
@@ -147,18 +191,25 @@ public record PlanWriter(List<Solution> solutions, boolean semicolons) {
       json.writeStartObject();
       json.writeNumberField("totalCost", totalCost());
       json.writeNumberField("infeasible", count(Solution.State.INFEASIBLE));
+      writeCosts(json, costByKind());
       writeSaving(json, saving());
       json.writeArrayFieldStart("items");
       for (Solution solution : solutions) {
         json.writeStartObject();
         json.writeStringField("item", solution.item().name());
         json.writeStringField("status", solution.state().label());
+        if (solution.proved().isPresent()) {
+          json.writeBooleanField("proved", solution.proved().get());
+        }
         if (solution.cost().isPresent()) {
           json.writeNumberField("cost", solution.cost().get());
-          JsonOutput.writeList(json, "production", solution.production());
-          JsonOutput.writeList(json, "inventory", solution.inventory());
+          writeCosts(json, solution.hasFurtherTerms() ? solution.costByKind() : Map.of());
+          for (Series series : Series.of(List.of(solution))) {
+            JsonOutput.writeList(json, series.field(), solution.quantities(series));
+          }
           writeSaving(json, solution.saving());
-        } else {
+        }
+        if (!solution.reason().isEmpty()) {
           json.writeStringField("reason", solution.reason());
         }
         json.writeEndObject();
@@ -167,6 +218,17 @@ public record PlanWriter(List<Solution> solutions, boolean semicolons) {
       json.writeEndObject();
     }
     out.print('\n');
+  }
+
+  private static void writeCosts(JsonGenerator json, Map<Term, BigDecimal> costs)
+      throws IOException {
+    if (!costs.isEmpty()) {
+      json.writeObjectFieldStart("costs");
+      for (Map.Entry<Term, BigDecimal> cost : costs.entrySet()) {
+        json.writeNumberField(cost.getKey().field(), cost.getValue());
+      }
+      json.writeEndObject();
+    }
   }
 
   private static void writeSaving(JsonGenerator json, Optional<Saving> saving) throws IOException {

@@ -4,24 +4,35 @@ import io.minlot.protocol.internal.Item;
 import io.minlot.protocol.internal.text.Figures;
 import io.minlot.reference.internal.checkers.Feasibility;
 import io.minlot.reference.internal.checkers.PlanChecker;
+import io.minlot.reference.internal.checkers.Proof;
+import io.minlot.solver.MinLot;
+import io.minlot.solver.Model;
 import io.minlot.solver.Outcome;
 import io.minlot.solver.Plan;
+import io.minlot.solver.Prover;
 import io.minlot.solver.Solver;
+import io.minlot.solver.Term;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * An item with a solver's answer, which has been through the plan checker.
  *
- * @param reason why there is no plan, or nothing
+ * @param reason why there is no plan or no proof, or nothing
+ * @param proved whether the proof checker confirmed the answer; absent if it was not asked
  */
-public record Solution(Item item, State state, Optional<Plan> plan, String reason) {
+public record Solution(
+    Item item, State state, Optional<Plan> plan, String reason, Optional<Boolean> proved) {
+  private static final Prover PROVER = (Prover) MinLot.solver("curves");
+
   /** An item's status in the output. */
   public enum State {
     OPTIMAL,
@@ -48,7 +59,8 @@ public record Solution(Item item, State state, Optional<Plan> plan, String reaso
             solver.name() + " gave one that fails the plan checker. Use --solver auto.");
       }
       boolean exact = solver.role() != Solver.Role.HEURISTIC && solver.role() != Solver.Role.FAULTY;
-      return new Solution(item, exact ? State.OPTIMAL : State.FEASIBLE, Optional.of(plan), "");
+      return new Solution(
+          item, exact ? State.OPTIMAL : State.FEASIBLE, Optional.of(plan), "", Optional.empty());
     }
     if (outcome instanceof Outcome.Unsupported unsupported) {
       return without(
@@ -60,19 +72,75 @@ public record Solution(Item item, State state, Optional<Plan> plan, String reaso
       return without(
           item,
           State.UNDECIDED,
-          solver.name() + " gave up, as " + undecided.reason() + ". Use --solver auto.");
+          solver.name()
+              + " gave up, as "
+              + undecided.reason()
+              + ". "
+              + (solver.role() == Solver.Role.EXACT && solver.knownTerms().equals(Model.FULL)
+                  ? "Plan fewer periods or in larger units, or try --solver scip."
+                  : "Use --solver auto."));
     }
-    return without(item, State.INFEASIBLE, whyInfeasible(item, solver));
+    return infeasible(item, solver);
+  }
+
+  /**
+   * This, after the proof checker has had its say. A proof that gainsays the solver withdraws its
+   * answer.
+   */
+  public Solution afterProof() {
+    if (plan.isEmpty() && state != State.INFEASIBLE) {
+      return confirmed(state, reason, false);
+    }
+    Proof proof = Proof.of(PROVER, item.instance());
+    if (!proof.holds()) {
+      String why =
+          proof.outcome() instanceof Outcome.Undecided undecided
+              ? "the prover gave up, as " + undecided.reason()
+              : "the proof was refused, as " + proof.flaw().orElse("");
+      return confirmed(state, (reason + " It is not proved: " + why + ".").strip(), false);
+    }
+    Optional<Long> optimum =
+        proof.outcome() instanceof Outcome.Solved best
+            ? Optional.of(best.plan().cost())
+            : Optional.empty();
+    if (optimum.equals(plan.map(Plan::cost))) {
+      return confirmed(plan.isPresent() ? State.OPTIMAL : state, reason, true);
+    }
+    String better =
+        "A plan that costs "
+            + Figures.exact(item.units().cost(optimum.orElseThrow()))
+            + " is proved optimal. Use --solver auto.";
+    return state == State.FEASIBLE
+        ? confirmed(state, better, false)
+        : confirmed(State.INVALID, "the solver's answer is wrong. " + better, false);
+  }
+
+  private Solution confirmed(State newState, String newReason, boolean holds) {
+    return new Solution(
+        item,
+        newState,
+        plan.filter(any -> newState != State.INVALID),
+        newReason,
+        Optional.of(holds));
   }
 
   private static Solution without(Item item, State state, String reason) {
-    return new Solution(item, state, Optional.empty(), reason);
+    return new Solution(item, state, Optional.empty(), reason, Optional.empty());
   }
 
-  private static String whyInfeasible(Item item, Solver solver) {
-    return Feasibility.obstacle(
-            item.instance(), quantity -> Figures.exact(item.units().quantity(quantity)))
-        .orElseGet(() -> solver.name() + " finds none, wrongly. Use --solver auto.");
+  private static Solution infeasible(Item item, Solver solver) {
+    return without(
+        item,
+        State.INFEASIBLE,
+        Feasibility.obstacle(
+                item.instance(),
+                item::period,
+                quantity -> Figures.exact(item.units().quantity(quantity)))
+            .orElseGet(
+                () ->
+                    MinLot.solve(item.instance()) instanceof Outcome.Solved
+                        ? solver.name() + " finds none, wrongly. Use --solver auto."
+                        : "no lots fit all of its limits together."));
   }
 
   public Optional<Saving> saving() {
@@ -87,34 +155,44 @@ public record Solution(Item item, State state, Optional<Plan> plan, String reaso
     return plan.map(lots -> item.units().cost(lots.cost()));
   }
 
-  public List<BigDecimal> production() {
-    return quantities(Plan::production);
+  /** Whether the item has terms beyond the classic model, and so more than the released output. */
+  public boolean hasFurtherTerms() {
+    return !Model.CLASSIC.includes(item.instance().model());
   }
 
-  public List<BigDecimal> inventory() {
-    return quantities(Plan::inventory);
+  /** What the plan pays for each cost that the item has. */
+  public Map<Term, BigDecimal> costByKind() {
+    Map<Term, BigDecimal> costs = new EnumMap<>(Term.class);
+    if (plan.isPresent()) {
+      PlanChecker.costByKind(item.instance(), plan.get().production())
+          .forEach((term, cost) -> costs.put(term, item.units().cost(cost)));
+    }
+    return costs;
   }
 
-  private List<BigDecimal> quantities(Function<Plan, long[]> part) {
+  /** Empty with no plan. */
+  public List<BigDecimal> quantities(Series series) {
     return plan.stream()
-        .map(part)
+        .map(series::in)
         .flatMapToLong(Arrays::stream)
         .mapToObj(item.units()::quantity)
         .toList();
   }
 
-  /** Each period's label, demand, production and closing stock; the last two empty with no plan. */
-  List<List<String>> periods(Function<BigDecimal, String> number, UnaryOperator<String> label) {
-    List<BigDecimal> production = production();
-    List<BigDecimal> inventory = inventory();
-    return IntStream.range(0, item.instance().horizon())
-        .mapToObj(
-            period ->
-                List.of(
-                    label.apply(item.period(period)),
-                    number.apply(item.units().quantity(item.instance().demand(period))),
-                    plan.isEmpty() ? "" : number.apply(production.get(period)),
-                    plan.isEmpty() ? "" : number.apply(inventory.get(period))))
-        .toList();
+  /** Each period's label and demand, and then some series, which are empty with no plan. */
+  List<List<String>> periods(
+      List<Series> series, Function<BigDecimal, String> number, UnaryOperator<String> label) {
+    List<List<BigDecimal>> columns = series.stream().map(this::quantities).toList();
+    List<List<String>> rows = new ArrayList<>();
+    for (int period = 0; period < item.instance().horizon(); period++) {
+      List<String> row = new ArrayList<>();
+      row.add(label.apply(item.period(period)));
+      row.add(number.apply(item.units().quantity(item.instance().demand(period))));
+      for (List<BigDecimal> column : columns) {
+        row.add(plan.isEmpty() ? "" : number.apply(column.get(period)));
+      }
+      rows.add(row);
+    }
+    return rows;
   }
 }

@@ -39,6 +39,8 @@ public record PlanReport(
       List<BigDecimal> demand,
       List<BigDecimal> lots,
       List<BigDecimal> stock,
+      List<BigDecimal> releases,
+      List<BigDecimal> shortage,
       List<BigDecimal> roundUpStock) {}
 
   public Path write(Path folder) {

@@ -8,7 +8,7 @@ const choice = document.getElementById("item");
 const PERIODS_AT_FIRST = 168;
 
 function design(theme, width) {
-  const { periods, demand, lots, stock, roundUpStock } = plans[choice.selectedIndex];
+  const { periods, demand, lots, stock, releases, shortage, roundUpStock } = plans[choice.selectedIndex];
   const long = periods.length > PERIODS_AT_FIRST;
   const steps = { type: "line", step: "middle", showSymbol: false };
   const flow = long ? { ...steps, areaStyle: { opacity: 0.5 }, lineStyle: { width: 1 } } : { type: "bar", barGap: 0 };
@@ -16,6 +16,8 @@ function design(theme, width) {
   const series = [
     { ...flow, name: "Demand", data: demand, color: theme.quiet },
     { ...flow, name: "Lots", data: lots, color: theme.series[0] },
+    { ...flow, name: "Releases", data: releases, color: theme.series[3] },
+    { ...below, name: "Shortage", data: shortage, color: theme.series[1] },
     { ...below, name: "Stock", data: stock, color: theme.series[2], areaStyle: { opacity: 0.2 } },
     { ...below, name: "Stock with round-up", data: roundUpStock, color: look("round-up", theme).color, lineStyle: { type: "dashed", width: 1.5 } },
   ].filter(({ data }) => data.length > 0);

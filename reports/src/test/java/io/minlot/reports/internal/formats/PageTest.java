@@ -98,6 +98,8 @@ class PageTest {
               values,
               values,
               values,
+              values,
+              values,
               values);
         };
     PlanReport.Line line =
