@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
@@ -55,25 +56,33 @@ record Run(int exit, String out, String err) {
 
   /** Runs the built jar in a JVM of its own. */
   static Run built(Path folder, Object... arguments) throws IOException {
+    return builtWith(Map.of(), folder, arguments);
+  }
+
+  /** The same, with further variables in its environment. */
+  static Run builtWith(Map<String, String> variables, Path folder, Object... arguments)
+      throws IOException {
     Path err = Files.createTempFile(folder, "err", ".txt");
-    Process process =
-        new ProcessBuilder(program(arguments))
-            .directory(folder.toFile())
-            .redirectError(err.toFile())
-            .start();
+    ProcessBuilder builder = in(folder, arguments).redirectError(err.toFile());
+    builder.environment().putAll(variables);
+    Process process = builder.start();
     String out = new String(process.getInputStream().readAllBytes(), UTF_8);
     return new Run(process.onExit().join().exitValue(), out, Files.readString(err));
   }
 
   /** Starts the built jar, and leaves it running. */
   static Process start(Path folder, Object... arguments) throws IOException {
-    List<String> command = new ArrayList<>(program(arguments));
-    command.add(1, "-Djava.io.tmpdir=" + folder);
-    return new ProcessBuilder(command)
-        .directory(folder.toFile())
+    return in(folder, arguments)
         .redirectErrorStream(true)
         .redirectOutput(folder.resolve("output.txt").toFile())
         .start();
+  }
+
+  /** The folder is also the temporary one, where JMH's lock and any leftovers are. */
+  private static ProcessBuilder in(Path folder, Object... arguments) {
+    List<String> command = new ArrayList<>(program(arguments));
+    command.add(1, "-Djava.io.tmpdir=" + folder);
+    return new ProcessBuilder(command).directory(folder.toFile());
   }
 
   /** Fails only after so long that the condition will never hold. */

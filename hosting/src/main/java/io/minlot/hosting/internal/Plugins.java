@@ -2,6 +2,7 @@ package io.minlot.hosting.internal;
 
 import io.minlot.protocol.internal.BadInputException;
 import io.minlot.solver.Solver;
+import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -9,14 +10,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.jar.JarFile;
 import java.util.zip.ZipException;
 
 /** Loads the solvers that plug-in jars register. */
 public final class Plugins {
-  private static final String REGISTRATION = "META-INF/services/" + Solver.class.getName();
+  static final String REGISTRATION = "META-INF/services/" + Solver.class.getName();
+
+  /** A JVM gives a native library to one class loader only, so the same jars keep theirs. */
+  private static final Map<List<String>, ClassLoader> LOADERS = new ConcurrentHashMap<>();
 
   private Plugins() {}
 
@@ -25,10 +31,14 @@ public final class Plugins {
     if (jars.isEmpty()) {
       return List.of();
     }
+    URL[] locations = jars.stream().map(Plugins::location).toArray(URL[]::new);
     ClassLoader loader =
-        new URLClassLoader(
-            jars.stream().map(Plugins::location).toArray(URL[]::new),
-            Solver.class.getClassLoader());
+        LOADERS.computeIfAbsent(
+            jars.stream()
+                .map(File::new)
+                .map(jar -> jar.getAbsolutePath() + " " + jar.lastModified())
+                .toList(),
+            same -> new URLClassLoader(locations, Solver.class.getClassLoader()));
     String named = "--plugin " + String.join(", ", jars);
     List<Solver> solvers;
     try {

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** A temporary folder that goes, with all in it, when it is closed. */
@@ -35,7 +36,14 @@ public final class Scratch implements AutoCloseable {
   @Override
   public void close() {
     try (Stream<Path> files = Files.walk(folder)) {
-      files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+      List<Path> all = files.sorted(Comparator.reverseOrder()).toList();
+      // Some builds leave their outputs read-only. A link may lead to the user's own files.
+      all.stream()
+          .filter(file -> !Files.isSymbolicLink(file))
+          .map(Path::toFile)
+          .filter(file -> file.isDirectory() && !file.canWrite())
+          .forEach(file -> file.setWritable(true));
+      all.stream().map(Path::toFile).forEach(File::delete);
     } catch (IOException | UncheckedIOException leftToTheSystem) {
       // A failure here must not hide the run's own result.
     }

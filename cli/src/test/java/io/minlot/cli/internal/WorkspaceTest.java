@@ -1,0 +1,91 @@
+package io.minlot.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.minlot.hosting.internal.versions.Copy;
+import io.minlot.hosting.internal.versions.Repository;
+import io.minlot.hosting.internal.versions.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+class WorkspaceTest {
+  @TempDir Path folder;
+
+  @Test
+  void aCommitIsCopiedWholeAndKnowsItsVersion() throws IOException {
+    UsersRepository library = UsersRepository.in(folder.resolve("library"));
+    library.write("part", "old");
+    library.commit("Start");
+    UsersRepository mine = UsersRepository.in(folder.resolve("it's mine"));
+    mine.git("submodule", "add", library.folder().toString(), "library");
+    mine.write(".gitattributes", "run export-ignore\n");
+    assertThat(
+            mine.write("run", "#!/bin/sh\ngit describe --tags --dirty > version\n")
+                .toFile()
+                .setExecutable(true))
+        .isTrue();
+    mine.commit("Start");
+    mine.git("tag", "v1");
+    mine.write("library/part", "new");
+    List<String> before = mine.state();
+
+    Repository repository = Repository.holding(mine.folder()).orElseThrow();
+    Path root;
+    try (Workspace workspace = new Workspace(repository)) {
+      Copy copy = workspace.copy("v1", repository.commit("v1").orElseThrow());
+      copy.build("./run");
+      root = copy.resolve(".");
+
+      assertThat(copy.resolve("version")).hasContent("v1");
+      assertThat(copy.resolve("library/part")).hasContent("old");
+      assertThat(workspace.copyWorkingTree("now").resolve("library/part")).hasContent("new");
+    }
+    assertThat(root).doesNotExist();
+    assertThat(mine.state()).isEqualTo(before);
+  }
+
+  @Test
+  void theWorkingTreeIsCopiedWithItsChangesAndWithoutWhatGitIgnores() throws IOException {
+    UsersRepository mine = UsersRepository.in(folder);
+    mine.write(".gitignore", "stale\n");
+    mine.write("solver/changed", "old");
+    Path deleted = mine.write("solver/deleted", "");
+    mine.commit("Start");
+    Files.delete(deleted);
+    for (String name : List.of("changed", "new", "stale")) {
+      mine.write("solver/" + name, "now");
+    }
+    Files.createSymbolicLink(folder.resolve("solver/link"), folder.resolve("solver/stale"));
+
+    try (Workspace workspace =
+        new Workspace(Repository.holding(folder.resolve("solver")).orElseThrow())) {
+      Copy copy = workspace.copyWorkingTree("now");
+      assertThat(copy.resolve(".").toFile().list())
+          .containsExactlyInAnyOrder("changed", "new", "link");
+      assertThat(copy.resolve("changed")).hasContent("now");
+      assertThat(copy.holds(copy.resolve("new"))).isTrue();
+      assertThat(copy.holds(copy.resolve("link"))).isFalse();
+    }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aBuildsDaemonEndsWithTheWorkspace() throws Exception {
+    ProcessHandle daemon;
+    try (Workspace workspace =
+        new Workspace(Repository.holding(UsersRepository.in(folder).folder()).orElseThrow())) {
+      Copy copy = workspace.empty();
+      copy.build("sleep 600 & echo $! > pid");
+      daemon =
+          ProcessHandle.of(Long.parseLong(Files.readString(copy.resolve("pid")).strip()))
+              .orElseThrow();
+    }
+    Run.await(() -> !Run.isRunning(daemon));
+  }
+}

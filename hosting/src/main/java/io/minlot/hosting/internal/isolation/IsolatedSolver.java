@@ -1,0 +1,148 @@
+package io.minlot.hosting.internal.isolation;
+
+import io.minlot.hosting.internal.Jars;
+import io.minlot.solver.Instance;
+import io.minlot.solver.Model;
+import io.minlot.solver.Outcome;
+import io.minlot.solver.Plan;
+import io.minlot.solver.Solver;
+import io.minlot.solver.Term;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** A solver in a class loader of its own, which is asked and answers in the running model. */
+public final class IsolatedSolver implements Solver {
+  private final String name;
+  private final IsolatingLoader loader;
+  private final Guest guest;
+  private final Model knownTerms;
+
+  private IsolatedSolver(String name, IsolatingLoader loader, Guest guest) {
+    this.name = name;
+    this.loader = loader;
+    this.guest = guest;
+    knownTerms = Model.valueOf(within(loader, guest::knownTerms));
+  }
+
+  /**
+   * The solver of a name, if the jars have one.
+   *
+   * @param jars any release's solver module, and then any plug-ins
+   */
+  public static Optional<IsolatedSolver> load(List<Path> jars, String name) {
+    IsolatingLoader loader = new IsolatingLoader(jars);
+    Guest guest;
+    try {
+      guest =
+          loader
+              .loadClass(Resident.class.getName())
+              .asSubclass(Guest.class)
+              .getConstructor()
+              .newInstance();
+    } catch (ReflectiveOperationException failure) {
+      throw new LinkageError(jars.get(0) + " is no solver module", failure);
+    }
+    return within(loader, () -> guest.find(name))
+        ? Optional.of(new IsolatedSolver(name, loader, guest))
+        : Optional.empty();
+  }
+
+  /** {@code ServiceLoader} looks in the thread's loader. */
+  private static <T> T within(ClassLoader loader, Supplier<T> work) {
+    Thread thread = Thread.currentThread();
+    ClassLoader usual = thread.getContextClassLoader();
+    thread.setContextClassLoader(loader);
+    try {
+      return work.get();
+    } finally {
+      thread.setContextClassLoader(usual);
+    }
+  }
+
+  /** The jar that the solver's class came from. */
+  public Path origin() {
+    return Jars.of(guest.type());
+  }
+
+  /** Whether it has reached native code so far, which class loaders do not keep apart. */
+  public boolean hasNativeCode() {
+    return loader.hasNativeCode();
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public Role role() {
+    return Role.valueOf(within(loader, guest::role));
+  }
+
+  @Override
+  public Model knownTerms() {
+    return knownTerms;
+  }
+
+  @Override
+  public Optional<String> whyUnsupported(Instance instance) {
+    return knownTerms
+        .objectionTo(instance)
+        .or(() -> within(loader, () -> guest.whyUnsupported(fields(instance))));
+  }
+
+  @Override
+  public double effort(Instance instance) {
+    return knownTerms.includes(instance.model())
+        ? within(loader, () -> guest.effort(fields(instance)))
+        : 0;
+  }
+
+  @Override
+  public Outcome solve(Instance instance) {
+    return whyUnsupported(instance)
+        .<Outcome>map(Outcome.Unsupported::new)
+        .orElseGet(() -> outcome(within(loader, () -> guest.solve(fields(instance))), instance));
+  }
+
+  /** Solves a run of instances with nothing in between, so that it can be timed. */
+  public interface Loop {
+    /**
+     * Goes round from the last instance to the first. It stops at, and returns, a refusal or a
+     * giving up.
+     */
+    Optional<Outcome> solve(int from, int count);
+  }
+
+  /** The instances may have only the {@link #knownTerms}. A later loop replaces this one. */
+  public Loop loopOver(List<Instance> instances) {
+    guest.hold(instances.stream().map(IsolatedSolver::fields).toList());
+    return (from, count) ->
+        within(loader, () -> guest.solveHeld(from, count))
+            .map(answer -> outcome(answer, instances.get(from)));
+  }
+
+  private static Map<String, long[]> fields(Instance instance) {
+    Map<String, long[]> fields = new HashMap<>();
+    fields.put(Guest.DEMAND, instance.demand());
+    for (Term term : Term.values()) {
+      if (term.isRequired() || instance.uses(term)) {
+        fields.put(term.field(), instance.values(term));
+      }
+    }
+    return fields;
+  }
+
+  private static Outcome outcome(Guest.Answer answer, Instance instance) {
+    return switch (answer.kind()) {
+      case SOLVED -> new Outcome.Solved(Plan.of(instance, answer.production(), answer.cost()));
+      case INFEASIBLE -> new Outcome.Infeasible();
+      case UNSUPPORTED -> new Outcome.Unsupported(answer.reason());
+      case UNDECIDED -> new Outcome.Undecided(answer.reason());
+    };
+  }
+}

@@ -1,0 +1,165 @@
+package io.minlot.hosting.internal.versions;
+
+import io.minlot.hosting.internal.HostingFailure;
+import io.minlot.hosting.internal.Scratch;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A user's git repository, which is only ever read.
+ *
+ * <p>A copy is not made by {@code git archive}, which leaves out submodules and what is marked
+ * {@code export-ignore}, nor by {@code git worktree}, which writes to the repository. It gets a
+ * small repository of its own that borrows the objects, because builds ask git for their version.
+ */
+public final class Repository {
+  private static final String COMMIT_FORMAT = "--format=%H%x00%P%x00%s";
+  private static final String SUBMODULE_MODE = "160000 ";
+
+  private final Path top;
+  private final Path named;
+  private final Git git;
+
+  private Repository(Path top, Path named) {
+    this.top = top;
+    this.named = named;
+    git = new Git(top);
+  }
+
+  /** The repository that holds a folder, if one does. */
+  public static Optional<Repository> holding(Path folder) {
+    Git.Result found = new Git(folder).attempt("rev-parse", "--show-toplevel", "--show-prefix");
+    if (!found.succeeded()) {
+      if (found.errors().contains("safe.directory")) {
+        throw new HostingFailure(found.errors());
+      }
+      return Optional.empty();
+    }
+    String[] lines = found.output().split("\\R", -1);
+    return Optional.of(new Repository(Path.of(lines[0]), Path.of(lines[0], lines[1])));
+  }
+
+  /** The folder that was named, which may lie below the top of the working tree. */
+  public Path folder() {
+    return named;
+  }
+
+  /** The top of the working tree. */
+  public Path top() {
+    return top;
+  }
+
+  public Optional<Commit> commit(String ref) {
+    Git.Result found =
+        git.attempt("rev-parse", "--verify", "--quiet", "--end-of-options", ref + "^{commit}");
+    return found.succeeded()
+        ? commits("--max-count=1", found.output()).stream().findFirst()
+        : Optional.empty();
+  }
+
+  /** The descendants of one commit that lead to another, that one included, parents first. */
+  public List<Commit> between(Commit first, Commit last) {
+    return commits(
+        "--ancestry-path", "--topo-order", "--reverse", first.hash() + ".." + last.hash());
+  }
+
+  private List<Commit> commits(String... selection) {
+    return git.run(
+            Stream.of(List.of("rev-list", COMMIT_FORMAT), List.of(selection), List.of("--"))
+                .flatMap(List::stream)
+                .toArray(String[]::new))
+        .lines()
+        .map(line -> line.split("\0", 3))
+        .filter(fields -> fields.length == 3)
+        .map(
+            fields ->
+                new Commit(
+                    fields[0],
+                    fields[1].isEmpty() ? List.of() : List.of(fields[1].split(" ", -1)),
+                    fields[2]))
+        .toList();
+  }
+
+  /** Copies a commit, with the submodules that are checked out here. */
+  void copy(String hash, Path to) throws IOException {
+    lend(hash, to).run("checkout-index", "--all", "--prefix=" + to + "/");
+    for (String entry : entries("ls-tree", "-r", "-z", hash)) {
+      if (entry.startsWith(SUBMODULE_MODE)) {
+        String[] fields = entry.split("[ \t]", 4);
+        Optional<Repository> submodule = nested(fields[3]);
+        if (submodule.isPresent()) {
+          submodule.get().copy(fields[2], to.resolve(fields[3]));
+        }
+      }
+    }
+  }
+
+  /** Copies the files as they are now: all but those that git ignores. */
+  void copyWorkingTree(Path to) throws IOException {
+    Files.createDirectories(to);
+    commit("HEAD").ifPresent(head -> lend(head.hash(), to));
+    for (String name : entries("ls-files", "-z", "--cached", "--others", "--exclude-standard")) {
+      Path file = top.resolve(name);
+      Optional<Repository> nested = nested(name);
+      if (nested.isPresent()) {
+        nested.get().copyWorkingTree(to.resolve(name));
+      } else if (Files.isSymbolicLink(file) || Files.isRegularFile(file)) {
+        Files.createDirectories(to.resolve(name).getParent());
+        Files.copy(file, to.resolve(name), LinkOption.NOFOLLOW_LINKS);
+      }
+    }
+  }
+
+  /** A file with a merge conflict is listed once for each side. */
+  private List<String> entries(String... command) {
+    return Arrays.stream(git.run(command).split("\0", -1))
+        .filter(entry -> !entry.isEmpty())
+        .distinct()
+        .toList();
+  }
+
+  private Optional<Repository> nested(String name) {
+    Path folder = top.resolve(name);
+    return !Files.isSymbolicLink(folder) && Files.exists(folder.resolve(".git"))
+        ? Optional.of(new Repository(folder, folder))
+        : Optional.empty();
+  }
+
+  /** Makes a folder a repository at a commit, and returns this one's git with that one's index. */
+  private Git lend(String hash, Path to) {
+    Path own = to.resolve(".git");
+    git.run(
+        "init",
+        "--quiet",
+        "--template=",
+        "--object-format=" + git.run("rev-parse", "--show-object-format"),
+        to.toString());
+    try {
+      Files.writeString(own.resolve("objects/info/alternates"), gitPath("objects") + "\n");
+      if (Files.exists(gitPath("shallow"))) {
+        Files.copy(gitPath("shallow"), own.resolve("shallow"));
+      }
+    } catch (IOException failure) {
+      throw Scratch.unusable();
+    }
+    String tags = git.run("for-each-ref", "--format=create %(refname) %(objectname)", "refs/tags");
+    new Git(to)
+        .feed(
+            (tags + "\noption no-deref\nupdate HEAD " + hash + "\n").stripLeading(),
+            "update-ref",
+            "--stdin");
+    Git indexed = git.withIndex(own.resolve("index"));
+    indexed.run("read-tree", hash);
+    return indexed;
+  }
+
+  private Path gitPath(String name) {
+    return top.resolve(git.run("rev-parse", "--git-path", name));
+  }
+}

@@ -1,0 +1,81 @@
+package io.minlot.hosting.internal.versions;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.minlot.hosting.internal.HostingFailure;
+import io.minlot.hosting.internal.Scratch;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** The copies of a repository. Closing it removes them, and ends all that still runs in them. */
+public final class Workspace implements AutoCloseable {
+  private final Repository repository;
+  private final Scratch scratch = new Scratch();
+  private int copies;
+
+  public Workspace(Repository repository) {
+    this.repository = repository;
+  }
+
+  private interface Filling {
+    void fill(Path top) throws IOException;
+  }
+
+  /** {@code name} is what messages call it. */
+  public Copy copy(String name, Commit commit) {
+    return make(name, top -> repository.copy(commit.hash(), top));
+  }
+
+  /** With its uncommitted changes. */
+  public Copy copyWorkingTree(String name) {
+    return make(name, repository::copyWorkingTree);
+  }
+
+  /** One with no files. A command that works there does not depend on the version. */
+  public Copy empty() {
+    return make("an empty folder", top -> {});
+  }
+
+  private Copy make(String name, Filling filling) {
+    // The names are equally long, since even the size of its environment moves a program's speed.
+    Path top = scratch.resolve(String.format(Locale.ROOT, "%04d", ++copies)).toAbsolutePath();
+    Path root = top.resolve(repository.top().relativize(repository.folder()));
+    try {
+      Files.createDirectories(top);
+      filling.fill(top);
+      Files.createDirectories(root);
+    } catch (IOException failure) {
+      throw new HostingFailure(
+          name
+              + " cannot be copied to "
+              + top
+              + ": "
+              + failure
+              + ". Check that its files can be read, and that the disk has room.");
+    }
+    return new Copy(name, top, root, repository.folder());
+  }
+
+  @Override
+  public void close() {
+    String mark = Copy.MARK + "=" + scratch.resolve("").toAbsolutePath() + File.separator;
+    ProcessHandle.allProcesses()
+        .filter(process -> environment(process).contains(mark))
+        .forEach(ProcessHandle::destroyForcibly);
+    scratch.close();
+  }
+
+  /** Only Linux shows it. */
+  private static String environment(ProcessHandle process) {
+    try (InputStream in = new FileInputStream("/proc/" + process.pid() + "/environ")) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException notOurs) {
+      return "";
+    }
+  }
+}

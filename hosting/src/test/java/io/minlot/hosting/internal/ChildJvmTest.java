@@ -1,0 +1,19 @@
+package io.minlot.hosting.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ChildJvmTest {
+  @Test
+  void aChildGetsOneCollectorAndTheHeapThatCounts() {
+    assertThat(new ChildJvm(List.of("-XX:+UseMaximumCompactionOnSystemGC")).flags())
+        .containsExactly("-XX:+UseSerialGC");
+    assertThat(
+            new ChildJvm(List.of("-Xmx1g", "-XX:+UseG1GC", "-Xss8m", "-XX:MaxHeapSize=3g"))
+                .command(List.of(), EchoHost.class, List.of()))
+        .contains("-XX:+UseG1GC", "-Xss8m", "-Xmx3g")
+        .doesNotContain("-XX:+UseSerialGC", "-Xmx1g");
+  }
+}
