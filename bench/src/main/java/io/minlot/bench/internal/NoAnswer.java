@@ -1,13 +1,31 @@
 package io.minlot.bench.internal;
 
-/** Ends a fork whose solver gave up or declined: the time that took is not the time of a solve. */
+import io.minlot.results.internal.benchmarks.BenchRun;
+import io.minlot.solver.Outcome;
+
+/** A solver gave up or declined: the time that took is not the time of a solve. */
 public final class NoAnswer extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   public final boolean timedOut;
 
-  NoAnswer(String reason, boolean timedOut) {
+  public NoAnswer(String reason, boolean timedOut) {
     super(reason);
     this.timedOut = timedOut;
+  }
+
+  /** Returns an outcome that is a plan, or the claim that there is none. */
+  public static Outcome unless(Outcome outcome) {
+    if (outcome instanceof Outcome.Undecided undecided) {
+      throw new NoAnswer(undecided.reason(), true);
+    }
+    if (outcome instanceof Outcome.Unsupported unsupported) {
+      throw new NoAnswer(unsupported.reason(), false);
+    }
+    return outcome;
+  }
+
+  public BenchRun.Cause cause() {
+    return timedOut ? BenchRun.Cause.TIMED_OUT : BenchRun.Cause.UNSUPPORTED;
   }
 }

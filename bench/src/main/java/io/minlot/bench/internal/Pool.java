@@ -1,24 +1,21 @@
 package io.minlot.bench.internal;
 
+import io.minlot.hosting.internal.Scratch;
+import io.minlot.reference.internal.checkers.PlanChecker;
 import io.minlot.solver.Instance;
 import io.minlot.solver.Outcome;
 import io.minlot.solver.Solver;
 import io.minlot.solver.Term;
 import java.io.BufferedOutputStream;
-import java.io.ByteArrayInputStream;
-import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
-import java.lang.reflect.Method;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.IntConsumer;
 
 /**
  * The instances that a benchmark rotates through, each with its optimal cost.
@@ -28,86 +25,129 @@ import java.util.function.Function;
  */
 public record Pool(List<Case> cases) {
   static final long INFEASIBLE = -1;
-  private static final String SOLVERS = ".solvers";
 
-  /** An instance and its optimal cost, or {@link #INFEASIBLE}. */
-  record Case(Instance instance, long optimum) {}
+  /** The judge gave no answer, so a plan is held only to the plan checker. */
+  static final long UNKNOWN = -2;
 
-  public static Pool solvedBy(Solver judge, List<Instance> instances) {
-    return new Pool(
-        instances.stream()
-            .map(
-                instance ->
-                    new Case(
-                        instance,
-                        judge.solve(instance) instanceof Outcome.Solved solved
-                            ? solved.plan().cost()
-                            : INFEASIBLE))
-            .toList());
-  }
+  /**
+   * A solver is checked on the whole pool, or what it can do in this time, and one case at least.
+   */
+  private static final Duration CHECKING = Duration.ofMillis(150);
 
-  /** Writes the pool, and beside it the way to find the solver. */
-  public void write(Path file, Function<String, Solver> solvers) throws IOException {
-    try (ObjectOutputStream out =
-        new ObjectOutputStream(Files.newOutputStream(Path.of(file + SOLVERS)))) {
-      out.writeObject(solvers);
-    }
-    try (DataOutputStream out =
-        new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
-      out.writeInt(cases.size());
-      for (Case entry : cases) {
-        Instance instance = entry.instance();
-        write(out, instance.demand());
-        List<Term> used = Arrays.stream(Term.values()).filter(instance::uses).toList();
-        out.writeInt(used.size());
-        for (Term term : used) {
-          out.writeUTF(term.field());
-          write(out, instance.values(term));
+  private static final Duration JUDGING = Duration.ofSeconds(1);
+
+  /** An instance and its optimal cost, or {@link #INFEASIBLE} or {@link #UNKNOWN}. */
+  record Case(Instance instance, long optimum) {
+    void check(Outcome outcome, boolean heuristic) {
+      long cost = INFEASIBLE;
+      if (NoAnswer.unless(outcome) instanceof Outcome.Solved solved) {
+        cost = solved.plan().cost();
+        if (!PlanChecker.check(instance, solved.plan().production())
+            .equals(new PlanChecker.Valid(cost))) {
+          throw new BenchmarkFailure(
+              "its plan fails the plan checker, so it gets no score. Run minlot verify on it");
         }
-        out.writeLong(entry.optimum());
+      }
+      if (optimum != UNKNOWN && (heuristic ? cost < optimum : cost != optimum)) {
+        throw new BenchmarkFailure(
+            "its answer differs from another solver's optimum, so it gets no score. Run minlot"
+                + " verify on it");
       }
     }
   }
 
-  @SuppressWarnings("unchecked") // The file is the one that write made, in a private folder.
-  static Function<String, Solver> solvers(Path file) throws IOException, ClassNotFoundException {
-    try (ObjectInputStream in =
-        new ObjectInputStream(Files.newInputStream(Path.of(file + SOLVERS)))) {
-      return (Function<String, Solver>) in.readObject();
-    }
-  }
-
-  static Pool read(Path file) throws IOException {
-    DataInputStream in = new DataInputStream(new ByteArrayInputStream(Files.readAllBytes(file)));
+  /** Each optimum comes from the first judge that takes the instance, while there is time. */
+  public static Pool solvedBy(List<Solver> judges, List<Instance> instances) {
+    long deadline = System.nanoTime() + JUDGING.toNanos();
     List<Case> cases = new ArrayList<>();
-    for (int left = in.readInt(); left > 0; left--) {
-      Instance.Builder instance = Instance.builder().demand(longs(in));
-      for (int terms = in.readInt(); terms > 0; terms--) {
-        set(instance, in.readUTF(), longs(in));
-      }
-      cases.add(new Case(instance.build(), in.readLong()));
+    for (Instance instance : instances) {
+      boolean hasTime = cases.isEmpty() || System.nanoTime() - deadline < 0;
+      cases.add(new Case(instance, hasTime ? optimum(judges, instance) : UNKNOWN));
     }
     return new Pool(cases);
   }
 
-  /** By the builder's method of that name, since an older solver jar has no {@link Term}. */
-  private static void set(Instance.Builder instance, String field, long[] values) {
-    for (Method method : Instance.Builder.class.getMethods()) {
-      if (method.getName().equals(field) && (values.length == 1 || method.isVarArgs())) {
-        Class<?> type = method.getParameterTypes()[0];
-        Object value =
-            type.isEnum()
-                ? type.getEnumConstants()[(int) values[0]]
-                : type.isArray() ? values : (Object) values[0];
-        try {
-          method.invoke(instance, value);
-          return;
-        } catch (ReflectiveOperationException impossible) {
-          throw new LinkageError(field, impossible);
-        }
-      }
+  private static long optimum(List<Solver> judges, Instance instance) {
+    return judges.stream()
+        .filter(judge -> judge.whyUnsupported(instance).isEmpty())
+        .findFirst()
+        .map(judge -> judge.solve(instance))
+        .map(
+            outcome ->
+                outcome instanceof Outcome.Solved solved
+                    ? solved.plan().cost()
+                    : outcome instanceof Outcome.Infeasible ? INFEASIBLE : UNKNOWN)
+        .orElse(UNKNOWN);
+  }
+
+  public List<Instance> instances() {
+    return cases.stream().map(Case::instance).toList();
+  }
+
+  /**
+   * Refuses a solver that would ignore a term.
+   *
+   * @throws NoAnswer if it does not know them all
+   */
+  public void requireTermsKnownTo(Solver solver) {
+    for (Case entry : cases) {
+      solver
+          .knownTerms()
+          .objectionTo(entry.instance())
+          .ifPresent(
+              objection -> {
+                throw new NoAnswer(objection, false);
+              });
     }
-    throw new NoAnswer("this build lacks the term " + field, false);
+  }
+
+  /** Goes through the numbers of the cases that there is time to check. */
+  public void forFirstCases(IntConsumer check) {
+    long deadline = System.nanoTime() + CHECKING.toNanos();
+    for (int number = 0;
+        number < cases.size() && (number == 0 || System.nanoTime() - deadline < 0);
+        number++) {
+      check.accept(number);
+    }
+  }
+
+  /**
+   * Holds a solver to one case, so that a fast wrong one gets no score.
+   *
+   * @throws NoAnswer if it gives up or declines
+   */
+  public void check(Solver solver, int number) {
+    Case entry = cases.get(number);
+    entry.check(solver.solve(entry.instance()), solver.role() == Solver.Role.HEURISTIC);
+  }
+
+  public void write(Path file) {
+    try (DataOutputStream out =
+        new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
+      out.writeInt(cases.size());
+      for (Case entry : cases) {
+        write(out, entry.instance().demand());
+        for (Term term : Term.values()) {
+          write(out, entry.instance().values(term));
+        }
+        out.writeLong(entry.optimum());
+      }
+    } catch (IOException failure) {
+      throw Scratch.unusable();
+    }
+  }
+
+  public static Pool read(Path file) throws IOException {
+    ByteBuffer in = ByteBuffer.wrap(Files.readAllBytes(file));
+    List<Case> cases = new ArrayList<>();
+    for (int left = in.getInt(); left > 0; left--) {
+      Instance.Builder instance = Instance.builder().demand(longs(in));
+      for (Term term : Term.values()) {
+        instance.set(term, longs(in));
+      }
+      cases.add(new Case(instance.build(), in.getLong()));
+    }
+    return new Pool(cases);
   }
 
   private static void write(DataOutputStream out, long[] values) throws IOException {
@@ -117,9 +157,10 @@ public record Pool(List<Case> cases) {
     }
   }
 
-  private static long[] longs(DataInputStream in) throws IOException {
-    long[] values = new long[in.readInt()];
-    ByteBuffer.wrap(in.readNBytes(Long.BYTES * values.length)).asLongBuffer().get(values);
+  private static long[] longs(ByteBuffer in) {
+    long[] values = new long[in.getInt()];
+    in.asLongBuffer().get(values);
+    in.position(in.position() + Long.BYTES * values.length);
     return values;
   }
 }

@@ -3,6 +3,7 @@ package io.minlot.cli.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.minlot.bench.internal.BenchmarkFailure;
+import io.minlot.bench.internal.gate.WrongAnswer;
 import io.minlot.cli.internal.commands.BenchCommand;
 import io.minlot.cli.internal.commands.CheckCommand;
 import io.minlot.cli.internal.commands.CompareCommand;
@@ -17,6 +18,7 @@ import io.minlot.cli.internal.terminal.Exit;
 import io.minlot.cli.internal.terminal.Interruption;
 import io.minlot.cli.internal.terminal.Terminal;
 import io.minlot.hosting.internal.HostingFailure;
+import io.minlot.hosting.internal.versions.BuildFailure;
 import io.minlot.instances.internal.ScopeException;
 import io.minlot.protocol.internal.BadInputException;
 import io.minlot.reference.internal.mip.NativeLibrary;
@@ -138,6 +140,8 @@ public final class Main {
       return Exit.BAD_INPUT;
     }
     if (failure instanceof BenchmarkFailure
+        || failure instanceof WrongAnswer
+        || failure instanceof BuildFailure
         || failure instanceof HostingFailure
         || failure instanceof NativeLibrary.UnavailableException) {
       terminal.note("minlot: " + failure.getMessage());

@@ -43,7 +43,7 @@ class BadInputTest {
           verify --out ../pom.xml                                | a file is in the way
           bench --distributions flat --out OUT                   | there is no distribution "flat". Choose from uniform,
           bench --horizons 0 --out OUT                           | --horizons
-          bench --min-lot 40 --out OUT                           | --min-lots
+          bench --min-lot 40 --min-lots 7 --out OUT              | --min-lots
           run --input missing.csv --min-lot 7 --out OUT          | there is no such file
           run --distributions flat --out OUT                     | there is no distribution
           report OUT                                             | holds neither verify.json nor bench.json

@@ -1,26 +1,27 @@
 package io.minlot.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.minlot.hosting.internal.Jars;
+import io.minlot.results.internal.benchmarks.BenchRun;
 import io.minlot.results.internal.benchmarks.JmhFile;
 import io.minlot.results.internal.files.Shell;
 import io.minlot.solver.Solver;
 import java.io.IOException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The gate's plumbing. What the times come to is left to chance, and never asserted. */
 class RegressIT {
   private static final String SMALL =
-      "--horizons 12 --distributions uniform --forks 2 --time 1ms --threshold 9999% --format json";
+      "--instances 200 --horizons 12 --distributions uniform --forks 2 --time 1ms --threshold 9999%"
+          + " --format json";
 
   @TempDir Path folder;
 
@@ -39,21 +40,107 @@ class RegressIT {
     assertThat(run.json().at("/comparisons/0/params/solver").asText()).isEqualTo("mine");
     assertThat(JmhFile.read(folder.resolve("minlot-out/baseline.json")))
         .singleElement()
-        .satisfies(result -> assertThat(result.forks()).hasSize(2));
+        .satisfies(
+            result -> {
+              assertThat(result.benchmark()).isEqualTo(BenchRun.BENCHMARK);
+              assertThat(result.forks()).hasSize(2);
+            });
+    assertThat(run.json().at("/comparisons/0/allocationRatio").asDouble())
+        .as("the baseline builds the instance again")
+        .isLessThan(1);
   }
 
   @Test
-  void whatAnOlderSolverJarLacksIsAdded() throws IOException {
-    Path old = Files.copy(Jars.of(Solver.class), folder.resolve("old.jar"));
-    try (FileSystem jar = FileSystems.newFileSystem(old)) {
-      Files.writeString(
-          jar.getPath("META-INF/services/io.minlot.solver.Solver"),
-          "io.minlot.solver.internal.AutoSolver\n");
-    }
-    Run run = Run.built(folder, "regress --solvers auto,circle --baseline", old, SMALL);
+  void aSolverThatNoBaselineReplacesIsRefusedWithTheCommandToUse() throws IOException {
+    Path jar =
+        PluginJar.build(folder.resolve("mine.jar"), "mine", "return MinLot.solve(instance);");
+    Path old = Files.copy(jar, folder.resolve("old.jar"));
+    Path library = folder.resolve("library.jar");
+    new ZipOutputStream(Files.newOutputStream(library)).close();
 
-    assertThat(run.json().at("/comparisons/0").has("ratio")).as(run.err()).isTrue();
-    assertThat(run.json().at("/comparisons/1/verdict").asText()).isEqualTo("added");
+    for (Run run :
+        List.of(
+            Run.minlot("regress --baseline HEAD --plugin", jar),
+            Run.minlot("regress --baseline HEAD --candidate mine"),
+            Run.minlot("regress --baseline", Jars.of(Solver.class), "--plugin", jar),
+            Run.minlot("regress --baseline", old, "--plugin", library, "--plugin", jar))) {
+      assertThat(run.err()).contains("the same on both sides", " --repo . ");
+      assertThat(run.exit()).isEqualTo(2);
+    }
+    assertThat(Run.minlot("regress --baseline HEAD --solvers enumerate").exit()).isEqualTo(2);
+  }
+
+  @Test
+  void aSolverThatNowGivesUpHasRegressed() throws IOException {
+    Path old = PluginJar.build(folder.resolve("old.jar"), "mine", "return MinLot.solve(instance);");
+    Path current =
+        PluginJar.build(
+            folder.resolve("new.jar"),
+            "mine",
+            "return instance.horizon() == 12 ? new Outcome.Undecided(\"it ran out of time\") :"
+                + " MinLot.solve(instance);");
+    Run run = Run.built(folder, "regress --baseline", old, "--plugin", current, SMALL);
+
+    assertThat(run.json().at("/comparisons/0/verdict").asText())
+        .as(run.err())
+        .isEqualTo("regressed");
+    assertThat(run.out()).contains("because it ran out of time");
+    assertThat(run.exit()).isEqualTo(1);
+  }
+
+  @Test
+  void aPluginWithNativeCodeGetsAJvmASide() throws IOException {
+    // The second copy to answer in one JVM is wrong, as one that shared a library might be.
+    Path jar =
+        PluginJar.build(
+            folder.resolve("mine.jar"),
+            "mine",
+            """
+            class Library { native void call(); }
+            new Library();
+            Object first = System.getProperties().computeIfAbsent("first", key -> Mine.class);
+            return first == Mine.class ? MinLot.solve(instance) : new Outcome.Infeasible();
+            """);
+    Run run = Run.built(folder, "regress --baseline", jar, "--plugin", jar, SMALL);
+
+    assertThat(run.exit()).as(run.err()).isZero();
+    assertThat(run.json().at("/comparisons/0").has("ratio")).isTrue();
+  }
+
+  @Test
+  void forksAndPluginsFollowTheUsersCollectorAndHeap() throws IOException {
+    Path jar =
+        PluginJar.build(folder.resolve("mine.jar"), "mine", "return MinLot.solve(instance);");
+    Run run =
+        Run.builtWith(
+            Map.of("JAVA_TOOL_OPTIONS", "-XX:+UseG1GC -Xmx200m"),
+            folder,
+            "run --solvers mine --instances 50 --horizons 12 --min-lots 7 --forks 1 --plugin",
+            jar);
+
+    assertThat(run.exit()).as(run.out() + run.err()).isZero();
+    assertThat(JmhFile.read(folder.resolve("minlot-out/bench.json")).get(0).jvm())
+        .contains("-Xms200m -Xmx200m", "UseG1GC");
+  }
+
+  @Test
+  void whatTheReleasesSolverJarLacksIsAdded() throws IOException {
+    Path old = PluginJar.releasedSolver(folder.resolve("old.jar"));
+    Run run =
+        Run.built(
+            folder, "regress --solvers auto,circle,enumerate --min-lot 0 --baseline", old, SMALL);
+
+    assertThat(run.json().get("comparisons"))
+        .as(run.err())
+        .extracting(
+            row ->
+                row.at("/params/solver").asText()
+                    + " "
+                    + row.at("/params/distribution").asText()
+                    + " "
+                    + (row.has("ratio") ? "timed" : row.get("verdict").asText()))
+        .contains("auto uniform timed", "circle uniform added");
+    assertThat(run.out()).contains("Not timed: enumerate", "the same on both sides");
   }
 
   @Test
@@ -79,8 +166,8 @@ class RegressIT {
 
   @Test
   void anUnknownRefIsBadInput() throws IOException {
-    assumeTrue(Run.onPath("git").isPresent(), "there is no git on the PATH");
-    Run run = Run.built(folder, "regress --baseline no-such-ref");
+
+    Run run = Run.built(UsersRepository.in(folder).folder(), "regress --baseline no-such-ref");
     assertThat(run.err()).contains("neither a jar nor a git ref");
     assertThat(run.exit()).isEqualTo(2);
   }

@@ -12,20 +12,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Decides benchmarks on two builds by alternating their forks, and adding forks while the answer is
- * open.
+ * Decides benchmarks on two builds, adding forks while the answer is open.
  *
- * <p>Neighbouring forks are paired, so that drift hits both sides alike, and the side that goes
- * first alternates too. The data is looked at when the pairs have doubled, four times at most, and
- * each look at each benchmark gets an equal part of the 5% chance of a false alarm.
+ * <p>A fork times both builds, and gives one sample: the logarithm of the ratio of their times. The
+ * samples are looked at when they have doubled, five times at most, and each look gets an equal
+ * part of each error rate. An alarm's 5% is also shared among the benchmarks. {@code unchanged} is
+ * decided by two one-sided tests, which need no such sharing: to call all benchmarks unchanged
+ * wrongly, it has to get the changed one wrong.
  */
 final class Gate {
-  static final int LOOKS = 4;
+  static final int LOOKS = 5;
 
   /** One benchmark on both builds. */
   interface Trial {
-    /** Runs one more fork. A side that has no answer may do nothing. */
-    void fork(boolean baseline);
+    /** Runs one more fork, and returns whether both sides still have times. */
+    boolean fork();
 
     /** All that the forks have measured. */
     Judge.Pair results();
@@ -41,38 +42,45 @@ final class Gate {
   }
 
   /** {@code hasTime} is asked before each round after the first look. */
-  List<Comparison> decide(int firstPairs, BooleanSupplier hasTime) {
-    double alpha = Estimate.ALPHA / LOOKS / trials.size();
+  List<Comparison> decide(int firstForks, BooleanSupplier hasTime) {
     List<Trial> open = new ArrayList<>(trials);
-    int pairs = 0;
+    int forks = 0;
     for (int look = 0; look < LOOKS && !open.isEmpty(); look++) {
-      for (; pairs < firstPairs << look && (look == 0 || hasTime.getAsBoolean()); pairs++) {
-        for (Trial trial : open) {
-          trial.fork(pairs % 2 == 0);
-          trial.fork(pairs % 2 != 0);
+      for (; forks < firstForks << look && (look == 0 || hasTime.getAsBoolean()); forks++) {
+        for (Trial trial : List.copyOf(open)) {
+          if (!trial.fork() && isSettled(trial)) {
+            open.remove(trial);
+          }
         }
       }
-      open.removeIf(trial -> isSettled(trial, alpha));
+      open.removeIf(this::isSettled);
     }
     return trials.stream().flatMap(trial -> Stream.ofNullable(verdicts.get(trial))).toList();
   }
 
-  private boolean isSettled(Trial trial, double alpha) {
+  private boolean isSettled(Trial trial) {
     Judge.Pair results = trial.results();
     verdicts.remove(trial);
     if (results.baseline().isEmpty() && results.current().isEmpty()) {
       return true;
     }
-    Comparison comparison =
-        judge.judge(
-            results,
-            (before, after) ->
-                Estimate.ofLogs(
-                    IntStream.range(0, before.length)
-                        .mapToDouble(pair -> after[pair] - before[pair])
-                        .toArray(),
-                    alpha));
+    // Two one-sided tests pass if the interval of twice their error rate is inside the threshold.
+    Comparison comparison = paired(results, 2 * Estimate.ALPHA / LOOKS);
+    if (comparison.verdict() != Comparison.Verdict.UNCHANGED) {
+      comparison = paired(results, Estimate.ALPHA / LOOKS / trials.size());
+    }
     verdicts.put(trial, comparison);
     return comparison.verdict() != Comparison.Verdict.INCONCLUSIVE;
+  }
+
+  private Comparison paired(Judge.Pair results, double alpha) {
+    return judge.judge(
+        results,
+        (before, after) ->
+            Estimate.ofLogs(
+                IntStream.range(0, before.length)
+                    .mapToDouble(fork -> after[fork] - before[fork])
+                    .toArray(),
+                alpha));
   }
 }

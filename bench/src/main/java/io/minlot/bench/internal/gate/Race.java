@@ -1,67 +1,133 @@
 package io.minlot.bench.internal.gate;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+
 import io.minlot.bench.internal.matrix.Matrix;
 import io.minlot.bench.internal.statistics.Judge;
-import io.minlot.bench.internal.timing.Build;
+import io.minlot.bench.internal.timing.Forks;
 import io.minlot.bench.internal.timing.MatrixRun;
 import io.minlot.bench.internal.timing.Series;
-import io.minlot.hosting.internal.Scratch;
+import io.minlot.bench.internal.turns.Build;
+import io.minlot.hosting.internal.ProcessSolver;
+import io.minlot.protocol.internal.text.Figures;
+import io.minlot.results.internal.benchmarks.BenchRun;
 import io.minlot.results.internal.benchmarks.Comparison;
+import io.minlot.results.internal.benchmarks.Comparisons;
+import io.minlot.results.internal.files.Environment;
+import io.minlot.results.internal.files.ResultFiles;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** One combination on two builds. */
-public record Race(Series baseline, Series current, Consumer<Duration> progress)
-    implements Gate.Trial {
-  private static final String BASELINE_FILE = "baseline.json";
+/** A matrix on two builds. */
+public record Race(MatrixRun run, Build baseline, Build current) {
+  public static final String BASELINE_FILE = "baseline.json";
+
+  /** Under this, much of a command's time may be the exchange of its lines. */
+  private static final double QUICK_COMMAND_NANOS = 5e5;
 
   /**
-   * Times two builds through a {@link Gate}, and judges them.
+   * Times the builds through a {@link Gate}, saves both sides' times, and judges them.
    *
    * @param budget the time after which no more forks are added
+   * @throws WrongAnswer if the current build fails
    */
-  public static List<Comparison> of(
-      MatrixRun run, Build baseline, Build current, Judge judge, Duration budget) {
-    Matrix matrix = run.matrix();
-    judge.thresholds().requireMatches(matrix.cells().stream().map(Matrix.Cell::label).toList());
-    try (Scratch scratch = new Scratch()) {
-      List<Race> races = new ArrayList<>();
-      for (Matrix.Cell cell : matrix.cells()) {
-        races.add(
-            new Race(
-                new Series(cell, baseline, scratch.resolve("baseline" + races.size())),
-                new Series(cell, current, scratch.resolve("current" + races.size())),
-                run.progress()));
-      }
+  public Comparisons decide(Judge judge, Duration budget) {
+    List<Matrix.Cell> cells = run.matrix().cells();
+    List<Duel> duels;
+    List<Comparison> judged;
+    try (Forks forks = new Forks()) {
+      duels = cells.stream().map(cell -> new Duel(cell, this, forks)).toList();
       long start = System.nanoTime();
-      List<Comparison> comparisons =
-          new Gate(judge, races)
+      judged =
+          new Gate(judge, duels)
               .decide(
-                  Math.max(2, matrix.cells().get(0).timing().forks()),
+                  Math.max(2, cells.get(0).timing().forks()),
                   () -> System.nanoTime() - start < budget.toNanos());
-      Series.writeResults(
-          races.stream().map(Race::baseline).toList(), run.folder().resolve(BASELINE_FILE));
-      Series.write(
-          races.stream().map(Race::current).toList(),
-          matrix,
-          run.seed(),
-          run.command(),
-          run.folder());
-      return comparisons;
     }
+    Series.writeResults(
+        duels.stream().map(duel -> duel.baseline).toList(), run.folder().resolve(BASELINE_FILE));
+    run.save(duels.stream().map(duel -> duel.current).toList());
+
+    Set<String> overtime =
+        duels.stream()
+            .filter(Duel::isOvertime)
+            .map(duel -> duel.cell.label())
+            .collect(Collectors.toSet());
+    List<Comparison> comparisons =
+        judged.stream()
+            .map(
+                each ->
+                    overtime.contains(each.label())
+                        ? each.withVerdict(Comparison.Verdict.REGRESSED)
+                        : each)
+            .toList();
+    return new Comparisons(
+        ResultFiles.FORMAT,
+        comparisons,
+        baseline.name(),
+        current.name(),
+        true,
+        caveats(duels, comparisons),
+        run.command(),
+        Environment.current());
   }
 
-  @Override
-  public void fork(boolean ofBaseline) {
-    long start = System.nanoTime();
-    (ofBaseline ? baseline : current).run(1);
-    progress.accept(Duration.ofNanos(System.nanoTime() - start));
+  private List<String> caveats(List<Duel> duels, List<Comparison> comparisons) {
+    List<String> caveats = new ArrayList<>();
+    caveats.addAll(untimed("", run.matrix().leftOut().stream()));
+    caveats.addAll(
+        untimed(
+            " in " + baseline.name(),
+            duels.stream().flatMap(duel -> duel.baseline.leftOut().stream())));
+    caveats.addAll(
+        untimed(
+            " in " + current.name(),
+            duels.stream().flatMap(duel -> duel.current.leftOut().stream())));
+    if (comparisons.stream().anyMatch(Race::isQuickCommand)) {
+      caveats.add(
+          "The command answers so quickly that the exchange of lines may hide a change. Name longer"
+              + " --horizons.");
+    }
+    if (baseline.checksum().equals(current.checksum())
+        && duels.stream().noneMatch(duel -> duel.cell.solver() instanceof ProcessSolver)) {
+      caveats.add("The two builds are the same, byte for byte.");
+    }
+    return caveats;
   }
 
-  @Override
-  public Judge.Pair results() {
-    return new Judge.Pair(baseline.result(), current.result());
+  private static boolean isQuickCommand(Comparison comparison) {
+    return ProcessSolver.CANDIDATE.equals(comparison.params().get("solver"))
+        && comparison.verdict() == Comparison.Verdict.UNCHANGED
+        && requireNonNullElse(comparison.baselineNanos(), 0.0) < QUICK_COMMAND_NANOS;
+  }
+
+  /** A sentence for each solver and reason. */
+  private static List<String> untimed(String where, Stream<BenchRun.LeftOut> leftOut) {
+    return leftOut
+        .collect(
+            groupingBy(
+                left -> List.of(left.solver(), left.reason()),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .stream()
+        .map(
+            alike ->
+                "Not timed"
+                    + where
+                    + ": "
+                    + alike.get(0).solver()
+                    + " on "
+                    + Figures.count(alike.size(), "combination")
+                    + ", because "
+                    + alike.get(0).reason()
+                    + ".")
+        .toList();
   }
 }

@@ -7,12 +7,16 @@ import io.minlot.solver.Solver;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The combinations of solver and workload that a run times, and those that it leaves out. */
 public record Matrix(List<Cell> cells, List<BenchRun.LeftOut> leftOut) {
@@ -21,20 +25,22 @@ public record Matrix(List<Cell> cells, List<BenchRun.LeftOut> leftOut) {
 
   /** One solver on one workload. */
   public record Cell(Solver solver, Workload workload, Timing timing, Duration estimate) {
+    public SortedMap<String, String> params() {
+      return new TreeMap<>(
+          Map.of(
+              "solver",
+              solver.name(),
+              "horizon",
+              Integer.toString(workload.horizon()),
+              "distribution",
+              workload.distribution(),
+              "minLot",
+              workload.minLot()));
+    }
+
     /** As {@link JmhResult#label} will have it. */
     public String label() {
-      return JmhResult.label(
-          BenchRun.BENCHMARK,
-          new TreeMap<>(
-              Map.of(
-                  "solver",
-                  solver.name(),
-                  "horizon",
-                  Integer.toString(workload.horizon()),
-                  "distribution",
-                  workload.distribution(),
-                  "minLot",
-                  workload.minLot())));
+      return JmhResult.label(BenchRun.BENCHMARK, params());
     }
 
     /** Whether the solver is a user's, whose need for memory is unknown. */
@@ -100,6 +106,33 @@ public record Matrix(List<Cell> cells, List<BenchRun.LeftOut> leftOut) {
     } else {
       cells.add(cell);
     }
+  }
+
+  /** The cells that pass a test, with nothing said of the others. */
+  public Matrix only(Predicate<Cell> wanted) {
+    return new Matrix(cells.stream().filter(wanted).toList(), leftOut);
+  }
+
+  /** With some cells listed as left out. */
+  public Matrix leavingOut(Predicate<Cell> unwanted, String reason) {
+    Stream<BenchRun.LeftOut> more =
+        cells.stream()
+            .filter(unwanted)
+            .map(cell -> cell.leftOut(BenchRun.Cause.UNSUPPORTED, reason));
+    return new Matrix(
+        only(unwanted.negate()).cells, Stream.concat(leftOut.stream(), more).toList());
+  }
+
+  /** With the cells of another that this one lacks. */
+  public Matrix plus(Matrix other) {
+    Map<String, Cell> all = new LinkedHashMap<>();
+    Stream.concat(cells.stream(), other.cells.stream())
+        .forEach(cell -> all.putIfAbsent(cell.label(), cell));
+    Predicate<BenchRun.LeftOut> timed =
+        left ->
+            all.values().stream()
+                .anyMatch(cell -> cell.leftOut(left.cause(), left.reason()).equals(left));
+    return new Matrix(List.copyOf(all.values()), leftOut.stream().filter(timed.negate()).toList());
   }
 
   public Duration estimate() {

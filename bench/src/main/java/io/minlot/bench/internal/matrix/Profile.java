@@ -14,6 +14,7 @@ public enum Profile {
   GATE;
 
   private static final long USUAL_MIN_LOT = 100_003;
+  private static final long SMALL_MIN_LOT = 150;
 
   /** The user's own solvers always take part. */
   public List<String> solvers(List<Solver> known, List<String> outside) {
@@ -46,8 +47,15 @@ public enum Profile {
     };
   }
 
+  /**
+   * The scale of demand for a minimum lot. One that rules nothing out would scale it to nothing.
+   */
+  public static long scaleFor(long minLot) {
+    return minLot > 1 ? minLot : USUAL_MIN_LOT;
+  }
+
   public List<Long> minLots() {
-    return this == GATE ? List.of(USUAL_MIN_LOT) : List.of(150L, USUAL_MIN_LOT);
+    return this == GATE ? List.of(USUAL_MIN_LOT) : List.of(SMALL_MIN_LOT, USUAL_MIN_LOT);
   }
 
   /**
@@ -60,18 +68,21 @@ public enum Profile {
     }
     boolean reference =
         solver.role() == Solver.Role.REFERENCE || solver.role() == Solver.Role.SLOW_REFERENCE;
-    return !reference
-        && workload.horizon() > 12
-        && (workload.distribution().equals("worst-case")
-            || (workload.horizon() <= 30_000
-                && workload.minLot().equals(Long.toString(USUAL_MIN_LOT))));
+    if (reference
+        || workload.horizon() <= 12
+        || (solver.role() == Solver.Role.HEURISTIC && workload.horizon() != 1000)) {
+      return false;
+    }
+    return workload.distribution().equals("worst-case")
+        || (workload.horizon() <= (workload.isClassic() ? 30_000 : 1000)
+            && !workload.minLot().equals(Long.toString(SMALL_MIN_LOT)));
   }
 
   public Timing timing() {
     return switch (this) {
       case QUICK -> new Timing(3, 3, 3, Duration.ofMillis(100), List.of());
       case FULL -> new Timing(3, 4, 4, Duration.ofMillis(250), List.of());
-      case GATE -> new Timing(6, 3, 3, Duration.ofMillis(100), List.of());
+      case GATE -> new Timing(4, 3, 6, Duration.ofMillis(100), List.of());
     };
   }
 }

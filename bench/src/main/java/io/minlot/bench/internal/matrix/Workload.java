@@ -1,12 +1,19 @@
 package io.minlot.bench.internal.matrix;
 
+import io.minlot.hosting.internal.ProcessSolver;
 import io.minlot.instances.internal.Distribution;
+import io.minlot.protocol.internal.BadInputException;
 import io.minlot.protocol.internal.Item;
+import io.minlot.protocol.internal.lines.CandidateFailure;
 import io.minlot.solver.Closing;
 import io.minlot.solver.Instance;
+import io.minlot.solver.Model;
+import io.minlot.solver.Outcome;
 import io.minlot.solver.Solver;
+import io.minlot.solver.Term;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 
 /**
@@ -27,6 +34,37 @@ public record Workload(
         most ->
             distribution.instances(
                 Math.min(most, Math.max(1, POOL_PERIODS / horizon)), horizon, minLot, seed));
+  }
+
+  /** The same demand, with some terms set in all of its instances. */
+  Workload with(Map<Term, Long> terms) {
+    return terms.isEmpty()
+        ? this
+        : new Workload(
+            distribution,
+            horizon,
+            terms.containsKey(Term.MIN_LOT) ? terms.get(Term.MIN_LOT).toString() : minLot,
+            most -> instances.apply(most).stream().map(instance -> with(terms, instance)).toList());
+  }
+
+  private Instance with(Map<Term, Long> terms, Instance instance) {
+    Instance.Builder changed = instance.toBuilder();
+    terms.forEach(changed::set);
+    try {
+      return changed.build();
+    } catch (IllegalArgumentException refusal) {
+      throw new BadInputException(
+          distribution
+              + " demand over "
+              + horizon
+              + " periods, with the model's options: "
+              + refusal.getMessage());
+    }
+  }
+
+  /** Whether its instances have only the terms of release 0.1.0. */
+  public boolean isClassic() {
+    return Model.CLASSIC.includes(instances.apply(1).get(0).model());
   }
 
   /** A user's items, labelled by the longest horizon and by their minimum lot if they share one. */
@@ -53,5 +91,22 @@ public record Workload(
     return solver.role() == Solver.Role.HEURISTIC
         ? made.stream().map(instance -> instance.toBuilder().closing(Closing.FREE).build()).toList()
         : made;
+  }
+
+  /**
+   * Whether a solver takes the first instance. One in another process is asked, since it may have
+   * no other way to decline. If it fails instead, the run that follows will say how.
+   */
+  public boolean isTakenBy(Solver solver) {
+    Instance first = instancesFor(solver, 1).get(0);
+    if (solver.knownTerms().objectionTo(first).or(() -> solver.whyUnsupported(first)).isPresent()) {
+      return false;
+    }
+    try {
+      return !(solver instanceof ProcessSolver
+          && solver.solve(first) instanceof Outcome.Unsupported);
+    } catch (CandidateFailure failure) {
+      return true;
+    }
   }
 }

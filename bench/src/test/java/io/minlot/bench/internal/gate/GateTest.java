@@ -97,23 +97,26 @@ class GateTest {
         .isGreaterThanOrEqualTo(0.95);
   }
 
-  /** The whole machine also slows by 1% with every fork. */
-  private final class Drifting implements Gate.Trial {
+  /** Forks that time both sides, on a machine that also slows by 1% with every fork. */
+  private final class Turns implements Gate.Trial {
     private final List<List<Double>> before = new ArrayList<>();
     private final List<List<Double>> after = new ArrayList<>();
     private final int benchmark;
     private final double slowdown;
+    private final double deviation;
 
-    Drifting(int benchmark, double slowdown) {
+    Turns(int benchmark, double slowdown, double deviation) {
       this.benchmark = benchmark;
       this.slowdown = slowdown;
+      this.deviation = deviation;
     }
 
     @Override
-    public void fork(boolean baseline) {
-      double drift = Math.pow(1.01, before.size() + after.size());
-      (baseline ? before : after)
-          .add(GateTest.this.fork(benchmark, 100 * drift * (baseline ? 1 : slowdown)));
+    public boolean fork() {
+      double machine = 100 * Math.pow(1.01, before.size()) * Math.exp(0.1 * random.nextGaussian());
+      before.add(List.of(machine));
+      after.add(List.of(machine * slowdown * Math.exp(deviation * random.nextGaussian())));
+      return true;
     }
 
     @Override
@@ -123,26 +126,45 @@ class GateTest {
     }
   }
 
-  private List<Comparison> gate(double slowdown, boolean hasTime) {
+  /** {@code deviation} is that of the two sides' ratio, from fork to fork. */
+  private List<Comparison> gate(double slowdown, double deviation, boolean hasTime) {
     return new Gate(
             JUDGE,
             IntStream.range(0, BENCHMARKS)
-                .mapToObj(benchmark -> new Drifting(benchmark, benchmark == 0 ? slowdown : 1))
+                .mapToObj(
+                    benchmark -> new Turns(benchmark, benchmark == 0 ? slowdown : 1, deviation))
                 .toList())
-        .decide(6, () -> hasTime);
+        .decide(4, () -> hasTime);
   }
 
-  @Test
-  void lookingRepeatedlyOnADriftingMachineKeepsBothRates() {
-    assertThat(rate("false alarms of the gate", 500, () -> gate(1, true), GateTest::anyAlarm))
+  private static boolean allUnchanged(List<Comparison> comparisons) {
+    return comparisons.stream().allMatch(comparison -> comparison.verdict() == Verdict.UNCHANGED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.015, 0.05})
+  void lookingRepeatedlyOnADriftingMachineKeepsTheRates(double deviation) {
+    String gate = " by the gate at a deviation of " + deviation;
+    assertThat(rate("false alarms" + gate, 500, () -> gate(1, deviation, true), GateTest::anyAlarm))
         .isLessThanOrEqualTo(0.05);
-    assertThat(rate("caught by the gate", 500, () -> gate(1.12, true), GateTest::caught))
+    assertThat(rate("caught" + gate, 500, () -> gate(1.12, deviation, true), GateTest::caught))
         .isGreaterThanOrEqualTo(0.95);
+    assertThat(
+            rate(
+                "5.1% called unchanged" + gate,
+                500,
+                () -> gate(1.051, deviation, true),
+                GateTest::allUnchanged))
+        .isLessThanOrEqualTo(0.05);
   }
 
   @Test
   void forksGoOnlyToOpenAnswersAndOnlyWhileThereIsTime() {
-    assertThat(gate(3, true)).extracting(Comparison::samples).startsWith(6).contains(24);
-    assertThat(gate(1, false)).extracting(Comparison::samples).containsOnly(6);
+    assertThat(gate(3, 0.05, true)).extracting(Comparison::samples).startsWith(4).contains(16);
+    assertThat(gate(1, 0.05, false)).extracting(Comparison::samples).containsOnly(4);
+    assertThat(gate(1, 0.001, true))
+        .allMatch(comparison -> comparison.verdict() == Verdict.UNCHANGED)
+        .extracting(Comparison::samples)
+        .containsOnly(4);
   }
 }

@@ -1,15 +1,17 @@
 package io.minlot.cli.internal.commands;
 
+import io.minlot.bench.internal.Lookup;
 import io.minlot.bench.internal.matrix.Matrix;
 import io.minlot.bench.internal.matrix.Profile;
-import io.minlot.bench.internal.timing.Build;
 import io.minlot.bench.internal.timing.MatrixRun;
+import io.minlot.cli.internal.options.CandidateOptions;
 import io.minlot.cli.internal.options.MatrixOptions;
 import io.minlot.cli.internal.options.RunOptions;
 import io.minlot.cli.internal.terminal.Exit;
 import io.minlot.cli.internal.terminal.Interruption;
 import io.minlot.cli.internal.terminal.Progress;
 import io.minlot.cli.internal.terminal.Terminal;
+import io.minlot.crosscheck.internal.settings.Roster;
 import io.minlot.protocol.internal.Item;
 import io.minlot.protocol.internal.text.Figures;
 import io.minlot.reports.internal.content.Speed;
@@ -36,6 +38,8 @@ public final class BenchCommand implements Callable<Integer> {
   @Mixin private final MatrixOptions matrix = new MatrixOptions(Profile.QUICK);
   @Mixin private final RunOptions run = new RunOptions();
 
+  @Mixin private final CandidateOptions candidate = new CandidateOptions();
+
   private final Terminal terminal;
 
   public BenchCommand(Terminal terminal) {
@@ -45,15 +49,20 @@ public final class BenchCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     List<Item> items = run.demand.items(terminal);
+    Roster roster = candidate.roster(run);
     Speed speed =
-        bench(terminal, matrix.matrix(run, items, items.isEmpty() || matrix.namesWorkloads()), run);
+        bench(
+            terminal,
+            matrix.matrix(run, roster, items, items.isEmpty() || matrix.namesWorkloads()),
+            run,
+            roster);
     terminal.out().print(speed.text());
     terminal.out().println("Result: " + run.out.resolve(BenchRun.JMH_FILE));
     return speed.results().isEmpty() ? Exit.NOT_DONE : Exit.OK;
   }
 
   /** Times a matrix and saves its result. */
-  static Speed bench(Terminal terminal, Matrix matrix, RunOptions run) {
+  static Speed bench(Terminal terminal, Matrix matrix, RunOptions run, Roster roster) {
     ResultFiles.prepare(run.out);
     Duration estimate = matrix.estimate();
 
@@ -73,7 +82,7 @@ public final class BenchCommand implements Callable<Integer> {
               time -> progress.advance(time.toMillis()));
       return Interruption.interruptibly(
           () -> {
-            timing.time(Build.running(run.roster()));
+            timing.time(new Lookup(roster));
             return new Speed(
                 JmhFile.read(run.out.resolve(BenchRun.JMH_FILE)),
                 Optional.of(ResultFiles.read(run.out.resolve(BenchRun.FILE), BenchRun.class)));

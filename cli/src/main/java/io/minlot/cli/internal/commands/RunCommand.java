@@ -45,7 +45,7 @@ public final class RunCommand implements Callable<Integer> {
   public Integer call() {
     List<Item> items = run.demand.items(terminal);
     // Both parts are planned before either runs, so that a wrong option costs no wait.
-    Matrix timed = matrix.matrix(run, items, true);
+    Matrix timed = matrix.matrix(run, campaign.roster(run), items, true);
     Campaign checked =
         campaign
             .settings(
@@ -63,7 +63,7 @@ public final class RunCommand implements Callable<Integer> {
     Correctness correctness = new Correctness(verification);
     Optional<Speed> speed = Optional.empty();
     if (verification.findings().isEmpty()) {
-      speed = Optional.of(BenchCommand.bench(terminal, timed, run));
+      speed = Optional.of(BenchCommand.bench(terminal, timed, run, campaign.roster(run)));
     } else {
       terminal.note("Nothing is timed until the findings are mended.");
     }

@@ -11,7 +11,7 @@ import io.minlot.results.internal.files.ResultFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import picocli.CommandLine.Option;
 
 /** How two runs are judged, and how the verdict is shown. */
@@ -23,10 +23,17 @@ public final class GateOptions {
     JSON
   }
 
-  /** The verdicts that can be made to fail too. */
+  /** What can be made to fail too. */
   enum Strictness {
     INCONCLUSIVE,
-    REMOVED
+    REMOVED,
+    ALLOCATION;
+
+    boolean holdsFor(Comparison comparison) {
+      return this == ALLOCATION
+          ? comparison.allocatesMore()
+          : name().equals(comparison.verdict().name());
+    }
   }
 
   @Option(
@@ -40,8 +47,9 @@ public final class GateOptions {
   @Option(
       names = "--fail-on",
       split = ",",
-      paramLabel = "inconclusive|removed",
-      description = "Exit 1 on these verdicts too.")
+      paramLabel = "inconclusive|removed|allocation",
+      description =
+          "Exit 1 on these verdicts too, or if allocation grows by more than the threshold.")
   private List<Strictness> failOn = new ArrayList<>();
 
   @Option(
@@ -59,25 +67,31 @@ public final class GateOptions {
     ResultFiles.prepare(folder);
     ResultFiles.writeJson(folder.resolve(Comparisons.FILE), result);
     Regressions regressions = new Regressions(result);
-    terminal
-        .out()
-        .print(
-            switch (format) {
-              case TABLE -> regressions.text();
-              case MARKDOWN -> regressions.markdown();
-              case JSON -> ResultFiles.json(result);
-            });
+    show(terminal, regressions::text, regressions::markdown, result);
     if (result.common() == 0) {
       terminal.note(
           "minlot: nothing was compared. Results are matched by benchmark, parameters, mode and"
               + " threads.");
       return Exit.NOT_DONE;
     }
-    return Stream.concat(
-                Stream.of(Comparison.Verdict.REGRESSED),
-                failOn.stream().map(also -> Comparison.Verdict.valueOf(also.name())))
-            .anyMatch(verdict -> result.count(verdict) > 0)
-        ? Exit.ANSWER_IS_NO
-        : Exit.OK;
+    return result.comparisons().stream().anyMatch(this::fails) ? Exit.ANSWER_IS_NO : Exit.OK;
+  }
+
+  public boolean fails(Comparison comparison) {
+    return comparison.verdict() == Comparison.Verdict.REGRESSED
+        || failOn.stream().anyMatch(also -> also.holdsFor(comparison));
+  }
+
+  /** Prints a result in the form that was asked for. */
+  public void show(
+      Terminal terminal, Supplier<String> table, Supplier<String> markdown, Object result) {
+    terminal
+        .out()
+        .print(
+            switch (format) {
+              case TABLE -> table.get();
+              case MARKDOWN -> markdown.get();
+              case JSON -> ResultFiles.json(result);
+            });
   }
 }

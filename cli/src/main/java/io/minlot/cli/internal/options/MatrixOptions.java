@@ -1,17 +1,21 @@
 package io.minlot.cli.internal.options;
 
+import io.minlot.bench.internal.matrix.Generated;
 import io.minlot.bench.internal.matrix.Matrix;
 import io.minlot.bench.internal.matrix.Profile;
 import io.minlot.bench.internal.matrix.Workload;
 import io.minlot.crosscheck.internal.settings.Roster;
+import io.minlot.hosting.internal.ProcessSolver;
 import io.minlot.instances.internal.Distribution;
 import io.minlot.protocol.internal.BadInputException;
 import io.minlot.protocol.internal.Item;
 import io.minlot.protocol.internal.Terms;
 import io.minlot.results.internal.benchmarks.BenchRun;
 import io.minlot.solver.Solver;
+import io.minlot.solver.Term;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import picocli.CommandLine.Option;
@@ -38,7 +42,8 @@ public final class MatrixOptions {
       paramLabel = "NAME",
       description =
           "From uniform, poisson, normal, lumpy, intermittent, seasonal, trend, near-lot, bulk and"
-              + " worst-case.")
+              + " worst-case; and with further terms, wagner-whitin, erp, capacity, capacity-setup,"
+              + " costs, calendar, tight and backlog.")
   private List<String> distributions = new ArrayList<>();
 
   @Option(
@@ -53,7 +58,7 @@ public final class MatrixOptions {
       names = "--forks",
       paramLabel = "N",
       converter = Converters.Few.class,
-      description = "JVMs for each combination (default: 3; regress starts with 6).")
+      description = "JVMs for each combination (default: 3; regress starts with 4).")
   private Optional<Integer> forks = Optional.empty();
 
   @Option(
@@ -71,44 +76,69 @@ public final class MatrixOptions {
   }
 
   /** The user's items, if any, and generated demand if {@code generated}. */
-  public Matrix matrix(RunOptions run, List<Item> items, boolean generated) {
-    if (items.isEmpty() && !run.demand.terms().equals(Terms.NONE)) {
-      throw new BadInputException(
-          "the model options describe your own demand, but none is named. Add --input FILE, or set"
-              + " the minimum lot of generated demand with --min-lots.");
-    }
+  public Matrix matrix(RunOptions run, Roster roster, List<Item> items, boolean generated) {
+    List<Solver> solvers = solvers(run, roster);
     List<Workload> workloads = new ArrayList<>();
     if (!items.isEmpty()) {
       workloads.add(Workload.of(items));
     }
     if (generated) {
-      for (Distribution distribution :
-          or(
-              distributions.stream().map(Distribution::labelled).toList(),
-              profile.distributions())) {
-        for (long minLot : or(minLots, profile.minLots())) {
-          or(horizons, profile.horizons())
-              .forEach(
-                  horizon ->
-                      workloads.add(Workload.generated(distribution, horizon, minLot, run.seed)));
-        }
-      }
+      // The model's options describe the user's items if there are any, and else generated demand.
+      Generated demand = generated(items.isEmpty() ? run.demand.terms() : Terms.NONE, run.seed);
+      workloads.addAll(demand.workloads());
+      workloads.addAll(substitutes(demand, run, roster));
     }
 
-    boolean allNamed = !run.solverNames.isEmpty() && (!horizons.isEmpty() || !generated);
+    // The gate has no solvers of its own beside the user's, so to give one is to name it.
+    boolean solversNamed =
+        !run.solverNames.isEmpty() || (profile == Profile.GATE && !roster.outside().isEmpty());
     double maxEffort =
-        allNamed ? Double.POSITIVE_INFINITY : Matrix.ROUTINE_EFFORT * (horizons.isEmpty() ? 1 : 10);
+        solversNamed && (!horizons.isEmpty() || !generated)
+            ? Double.POSITIVE_INFINITY
+            : Matrix.ROUTINE_EFFORT * (horizons.isEmpty() ? 1 : 10);
     return Matrix.of(
-        solvers(run),
+        solvers,
         workloads,
         (solver, workload) -> namesWorkloads() || profile.includes(solver, workload),
         forks.map(profile.timing()::withForks).orElse(profile.timing()).withProfilers(profilers),
         maxEffort);
   }
 
+  private Generated generated(Terms terms, long seed) {
+    Map<Term, Long> fixed = terms.wholeNumbers();
+    Optional<Long> minLot = Optional.ofNullable(fixed.get(Term.MIN_LOT));
+    if (minLot.isPresent() && !minLots.isEmpty()) {
+      throw new BadInputException("the minimum lot is named twice. Give --min-lot or --min-lots.");
+    }
+    return new Generated(
+        or(distributions.stream().map(Distribution::labelled).toList(), profile.distributions()),
+        minLot.map(Profile::scaleFor).map(List::of).orElse(or(minLots, profile.minLots())),
+        or(horizons, profile.horizons()),
+        fixed,
+        seed);
+  }
+
+  /** For each solver that the user gave or named, and that takes none of the usual demand. */
+  private List<Workload> substitutes(Generated demand, RunOptions run, Roster roster) {
+    List<Workload> substitutes = new ArrayList<>();
+    for (Solver solver : Roster.named(or(run.solverNames, roster.outside()), roster.isolated())) {
+      try {
+        substitutes.addAll(
+            demand.substitutes(
+                workload -> workload.isTakenBy(solver),
+                distributions.isEmpty(),
+                horizons.isEmpty()));
+      } finally {
+        if (solver instanceof ProcessSolver process) {
+          process.close();
+        }
+      }
+    }
+    return substitutes;
+  }
+
   /** A candidate always takes part, with the round trip after it. */
-  private List<Solver> solvers(RunOptions run) {
-    Roster roster = run.roster();
+  private List<Solver> solvers(RunOptions run, Roster roster) {
     List<Solver> known = roster.known();
     List<String> names =
         new ArrayList<>(or(run.solverNames, profile.solvers(known, roster.outside())));

@@ -9,6 +9,7 @@ import io.minlot.instances.internal.Scope;
 import io.minlot.solver.Solver;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * What a cross-check examines: batches of instances, numbered through from 0, before a panel.
@@ -65,6 +66,17 @@ public record Campaign(
         : batches.stream()
             .map(batch -> batch.share().describe(batch.things()))
             .collect(joining(", and "));
+  }
+
+  /** With each solver of the panel put through a function. */
+  public Campaign replacing(UnaryOperator<Solver> standIn) {
+    return new Campaign(
+        seed,
+        batches,
+        new Panel(panel.solvers().stream().map(standIn).toList(), panel.required()),
+        timeLimit,
+        replay,
+        fingerprint);
   }
 
   /** Ends the outside solvers' processes. */

@@ -32,6 +32,7 @@ public record Regressions(Comparisons result) {
       return "Not compared: the two runs have no result in common.";
     }
     long regressed = result.count(Verdict.REGRESSED);
+    long allocating = result.comparisons().stream().filter(Comparison::allocatesMore).count();
     String rest =
         Arrays.stream(Verdict.values())
             .filter(verdict -> verdict != Verdict.REGRESSED && result.count(verdict) > 0)
@@ -41,7 +42,10 @@ public record Regressions(Comparisons result) {
         + " in "
         + Figures.count(result.common(), "benchmark")
         + (rest.isEmpty() ? "" : " (" + rest + ")")
-        + ".";
+        + "."
+        + (allocating == 0
+            ? ""
+            : " Allocation grew past the threshold in " + Figures.count(allocating) + ".");
   }
 
   List<Comparison> worstFirst() {
@@ -175,8 +179,9 @@ public record Regressions(Comparisons result) {
             .collect(
                 Collectors.partitioningBy(
                     comparison ->
-                        comparison.verdict() != Verdict.UNCHANGED
-                            && comparison.verdict() != Verdict.INCONCLUSIVE));
+                        comparison.allocatesMore()
+                            || (comparison.verdict() != Verdict.UNCHANGED
+                                && comparison.verdict() != Verdict.INCONCLUSIVE)));
     List<Comparison> changed = byChange.getOrDefault(true, List.of());
     List<Comparison> others = byChange.getOrDefault(false, List.of());
     StringJoiner blocks = new StringJoiner("\n").add("**" + Escapes.markdown(verdict()) + "**\n");
@@ -192,5 +197,20 @@ public record Regressions(Comparisons result) {
     Stream.concat(Stream.of(method()), result.caveats().stream())
         .forEach(line -> blocks.add(Escapes.markdown(line) + "\n"));
     return blocks.toString();
+  }
+
+  /** The worst row, in a sentence. */
+  public String worst() {
+    return worstFirst().stream()
+        .findFirst()
+        .map(
+            worst ->
+                labels().apply(worst)
+                    + ": "
+                    + worst
+                        .estimate()
+                        .map(Unit.RATIO::withInterval)
+                        .orElse(worst.verdict().label()))
+        .orElse("nothing was timed");
   }
 }

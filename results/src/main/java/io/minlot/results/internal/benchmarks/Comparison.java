@@ -56,6 +56,13 @@ public record Comparison(
     return JmhResult.label(benchmark, params);
   }
 
+  /** Whether its allocation grew by more than the threshold, and by a byte at least. */
+  public boolean allocatesMore() {
+    return baselineBytes != null
+        && currentBytes != null
+        && currentBytes >= (1 + threshold) * baselineBytes + 1;
+  }
+
   public Comparison withVerdict(Verdict other) {
     return new Comparison(
         benchmark,

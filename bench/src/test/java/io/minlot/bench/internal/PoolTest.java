@@ -5,19 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.minlot.solver.Closing;
 import io.minlot.solver.Instance;
-import io.minlot.solver.MinLot;
 import io.minlot.solver.Outcome;
 import io.minlot.solver.Plan;
 import io.minlot.solver.Solver;
+import io.minlot.solver.Term;
 import java.io.IOException;
-import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class SolveBenchmarkTest {
+class PoolTest {
   private final Instance instance = Instance.builder().demand(4, 4, 4, 4).minLot(7).build();
   private final Pool.Case known = new Pool.Case(instance, 8);
 
@@ -27,13 +25,35 @@ class SolveBenchmarkTest {
 
   @Test
   void aWrongAnswerGetsNoScore() {
-    SolveBenchmark.check(known, plan(8, 8, 0, 8, 0), false);
-    SolveBenchmark.check(known, plan(24, 16, 0, 0, 0), true);
-    assertThatThrownBy(() -> SolveBenchmark.check(known, plan(24, 16, 0, 0, 0), false))
+    known.check(plan(8, 8, 0, 8, 0), false);
+    known.check(plan(24, 16, 0, 0, 0), true);
+    assertThatThrownBy(() -> known.check(plan(24, 16, 0, 0, 0), false))
         .hasMessageContaining("optimum");
-    assertThatThrownBy(() -> SolveBenchmark.check(known, new Outcome.Infeasible(), false))
+    assertThatThrownBy(() -> known.check(new Outcome.Infeasible(), false))
         .hasMessageContaining("optimum");
-    assertThatThrownBy(() -> SolveBenchmark.check(known, plan(8, 4, 4, 4, 4), false))
+    assertThatThrownBy(() -> known.check(plan(8, 4, 4, 4, 4), false))
+        .hasMessageContaining("plan checker");
+  }
+
+  @Test
+  void aJudgeThatGivesUpLeavesOnlyThePlanChecker() {
+    Solver undecided =
+        new Solver() {
+          @Override
+          public String name() {
+            return "undecided";
+          }
+
+          @Override
+          public Outcome solve(Instance any) {
+            return new Outcome.Undecided("it ran out of time");
+          }
+        };
+    Pool.Case open = Pool.solvedBy(List.of(undecided), List.of(instance)).cases().get(0);
+
+    assertThat(open.optimum()).isEqualTo(Pool.UNKNOWN);
+    open.check(plan(8, 8, 0, 8, 0), false);
+    assertThatThrownBy(() -> open.check(plan(8, 4, 4, 4, 4), false))
         .hasMessageContaining("plan checker");
   }
 
@@ -44,16 +64,11 @@ class SolveBenchmarkTest {
             .holdingCost(1, 2, 3, 4)
             .setupCost(5)
             .openingStock(6)
+            .maxLot(9, Term.NONE, 9, 9)
             .closing(Closing.FREE)
             .build();
     Pool pool = new Pool(List.of(known, new Pool.Case(varied, Pool.INFEASIBLE)));
-    pool.write(folder.resolve("pool"), (Function<String, Solver> & Serializable) MinLot::solver);
+    pool.write(folder.resolve("pool"));
     assertThat(Pool.read(folder.resolve("pool"))).isEqualTo(pool);
-  }
-
-  @Test
-  void aForkThatLoadedAnotherJarFails() {
-    assertThatThrownBy(() -> SolveBenchmark.prove(Test.class, "0123"))
-        .hasMessageContaining("another jar");
   }
 }

@@ -6,7 +6,7 @@ import java.time.Duration;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class RegressCommandTest {
+class GateStepsTest {
   @ParameterizedTest
   @CsvSource({
     "300, 300, about 5 minutes",
@@ -14,7 +14,7 @@ class RegressCommandTest {
     "60, 300, 'about 60 seconds, or up to 5 minutes if answers stay open'"
   })
   void theLongestTimeIsSaidOnlyWhereItReadsDifferently(long least, long most, String said) {
-    assertThat(RegressCommand.howLong(Duration.ofSeconds(least), Duration.ofSeconds(most)))
+    assertThat(GateSteps.howLong(Duration.ofSeconds(least), Duration.ofSeconds(most)))
         .isEqualTo(said);
   }
 }

@@ -1,0 +1,150 @@
+package io.minlot.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The gate on a user's repository. What the times come to is never asserted. */
+class OwnRepositoryIT {
+  private static final String SMALL =
+      "--instances 200 --forks 2 --time 1ms --threshold 9999% --format json --horizons 12";
+
+  /** With no minimum lot and no setup cost, each period's own demand is the best lot. */
+  private static final String LOT_FOR_LOT =
+      """
+      while read -r line; do lots=${line#*[}; echo "{\\"production\\":[${lots%%]*}]}"; done
+      """;
+
+  private static final List<String> COMMAND =
+      List.of(
+          "--model",
+          "paper",
+          "--min-lot",
+          "0",
+          "--distributions",
+          "uniform",
+          "--candidate",
+          "sh solver.sh");
+
+  @TempDir Path folder;
+  private UsersRepository mine;
+
+  @BeforeEach
+  void start() throws IOException {
+    mine = UsersRepository.in(folder.resolve("mine"));
+    mine.write("solver.sh", LOT_FOR_LOT);
+    mine.commit("Start");
+  }
+
+  private Run minlot(String command, Object... more) throws IOException {
+    return Run.built(
+        folder,
+        Stream.concat(Stream.of(command, "--repo mine", SMALL), Arrays.stream(more)).toArray());
+  }
+
+  @Test
+  void eachSideRunsItsOwnCommandAndTheTreeIsLeftAlone() throws IOException {
+    Path log = folder.resolve("log");
+    mine.write("solver.sh", "echo committed >> '" + log + "'\n" + LOT_FOR_LOT);
+    mine.commit("Log");
+    mine.write("solver.sh", "echo edited >> '" + log + "'\n" + LOT_FOR_LOT);
+    String status = mine.git("status", "--short");
+    Run run = minlot("regress --baseline HEAD --out mine/results", COMMAND);
+
+    assertThat(run.exit()).as(run.err()).isZero();
+    assertThat(run.json().get("comparisons"))
+        .singleElement()
+        .satisfies(
+            row -> {
+              assertThat(row.at("/params/solver").asText()).isEqualTo("candidate");
+              assertThat(row.has("ratio")).isTrue();
+            });
+    assertThat(Files.readAllLines(log))
+        .contains("edited")
+        .filteredOn("committed"::equals)
+        .hasSize(2);
+    assertThat(mine.git("status", "--short")).isEqualTo(status);
+    assertThat(folder).isDirectoryNotContaining("regex:.*/minlot[0-9]+");
+  }
+
+  @Test
+  void aPluginWithNoMinimumLotIsBuiltAndTimedOnDemandThatItTakes() throws IOException {
+    PluginJar.build(
+        mine.folder().resolve("source.jar"),
+        "mine",
+        "return instance.minLot() > 0 ? new Outcome.Unsupported(\"no\") :"
+            + " MinLot.solver(\"auto\").solve(instance);");
+    mine.commit("Add a plug-in");
+    Run run =
+        minlot(
+            "regress --baseline HEAD --plugin built.jar",
+            List.of("--build", "cp source.jar built.jar"));
+
+    assertThat(run.exit()).as(run.err()).isZero();
+    assertThat(run.json().get("comparisons"))
+        .singleElement()
+        .satisfies(
+            row -> {
+              assertThat(row.at("/params/distribution").asText()).isEqualTo("wagner-whitin");
+              assertThat(row.get("currentBytes").asDouble()).isPositive();
+            });
+    assertThat(run.out()).contains("Not timed in HEAD: mine on 3 combinations");
+    assertThat(mine.folder().resolve("built.jar")).doesNotExist();
+  }
+
+  @Test
+  void aSolverOutsideTheCopiesIsRefused() throws IOException {
+    Path jar =
+        PluginJar.build(folder.resolve("mine.jar"), "mine", "return MinLot.solve(instance);");
+    for (List<String> solver :
+        List.of(
+            List.of("--plugin", jar.toString()),
+            List.of("--candidate", "sh '" + mine.folder().resolve("solver.sh") + "'"))) {
+      Run run = minlot("regress --baseline HEAD", solver);
+      assertThat(run.err()).contains("the same on both sides", "from the root of --repo");
+      assertThat(run.exit()).isEqualTo(2);
+    }
+  }
+
+  @Test
+  void aFailedBuildShowsItsLastLinesAndItsSide() throws IOException {
+    mine.write("mended", "");
+    Run run =
+        minlot(
+            "regress --baseline HEAD",
+            COMMAND,
+            List.of("--build", "test -f mended || { seq 100; exit 7; }"));
+
+    assertThat(run.err())
+        .contains("  100", "the baseline, HEAD, failed with exit code 7")
+        .doesNotContain("  50");
+    assertThat(run.exit()).isEqualTo(3);
+  }
+
+  @Test
+  void anInterruptedBuildLeavesNoProcessAndNoCopy() throws Exception {
+    Path started = folder.resolve("started");
+    Process process =
+        Run.start(
+            folder,
+            "regress --repo mine --baseline HEAD",
+            COMMAND,
+            List.of("--build", "touch '" + started + "'; sleep 600"));
+    Run.await(() -> Files.exists(started));
+    List<ProcessHandle> children = process.descendants().toList();
+    process.destroy();
+    process.waitFor();
+
+    assertThat(children).isNotEmpty();
+    Run.await(() -> children.stream().noneMatch(Run::isRunning));
+    assertThat(folder).isDirectoryNotContaining("regex:.*/minlot[0-9]+");
+  }
+}
