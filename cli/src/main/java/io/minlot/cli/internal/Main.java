@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.minlot.bench.internal.BenchmarkFailure;
 import io.minlot.bench.internal.gate.WrongAnswer;
 import io.minlot.cli.internal.commands.BenchCommand;
+import io.minlot.cli.internal.commands.BisectCommand;
 import io.minlot.cli.internal.commands.CheckCommand;
 import io.minlot.cli.internal.commands.CompareCommand;
 import io.minlot.cli.internal.commands.MergeCommand;
@@ -92,6 +93,7 @@ public final class Main {
             .addSubcommand(new BenchCommand(terminal))
             .addSubcommand(new CompareCommand(terminal))
             .addSubcommand(new RegressCommand(terminal))
+            .addSubcommand(new BisectCommand(terminal))
             .addSubcommand(new ReportCommand(terminal))
             .addSubcommand(new SolveCommand(terminal))
             .addSubcommand(new CheckCommand(terminal))

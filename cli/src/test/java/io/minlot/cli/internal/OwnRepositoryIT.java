@@ -130,6 +130,26 @@ class OwnRepositoryIT {
   }
 
   @Test
+  void bisectStepsRoundABrokenBuildToTheFirstWrongCommit() throws IOException {
+    Path broken = mine.write("broken", "");
+    String skipped = mine.commit("Break the build");
+    Files.delete(broken);
+    mine.commit("Mend the build");
+    mine.write("solver.sh", "while read -r line; do echo '{\"infeasible\":true}'; done");
+    String wrong = mine.commit("Give up");
+    List<String> before = mine.state();
+    Run run =
+        minlot("bisect --good HEAD~3 --bad HEAD", COMMAND, List.of("--build", "test ! -f broken"));
+
+    assertThat(run.exit()).as(run.err()).isEqualTo(1);
+    assertThat(run.json().get("commit").asText()).isEqualTo(wrong);
+    assertThat(run.json().get("reason").asText()).isEqualTo("wrong");
+    assertThat(run.err()).contains(skipped.substring(0, 12) + " is skipped");
+    assertThat(folder.resolve("minlot-out/bisect.json")).hasContent(run.out());
+    assertThat(mine.state()).isEqualTo(before);
+  }
+
+  @Test
   void anInterruptedBuildLeavesNoProcessAndNoCopy() throws Exception {
     Path started = folder.resolve("started");
     Process process =

@@ -62,6 +62,7 @@ class RegressIT {
         List.of(
             Run.minlot("regress --baseline HEAD --plugin", jar),
             Run.minlot("regress --baseline HEAD --candidate mine"),
+            Run.minlot("bisect --good HEAD~1 --bad HEAD --plugin", jar),
             Run.minlot("regress --baseline", Jars.of(Solver.class), "--plugin", jar),
             Run.minlot("regress --baseline", old, "--plugin", library, "--plugin", jar))) {
       assertThat(run.err()).contains("the same on both sides", " --repo . ");
