@@ -13,5 +13,9 @@ module io.minlot.solver {
       io.minlot.solver.internal.curves.CurvesSolver,
       io.minlot.solver.internal.paper.CriticalSolver,
       io.minlot.solver.internal.rules.RoundUpSolver,
+      io.minlot.solver.internal.rules.RuleOfThumb.LotForLot,
+      io.minlot.solver.internal.rules.RuleOfThumb.SilverMeal,
+      io.minlot.solver.internal.rules.RuleOfThumb.LeastUnitCost,
+      io.minlot.solver.internal.rules.RuleOfThumb.PartPeriod,
       io.minlot.solver.internal.sweep.SweepSolver;
 }

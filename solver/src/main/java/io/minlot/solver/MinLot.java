@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import io.minlot.solver.internal.AutoSolver;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 
 /**
@@ -44,17 +45,22 @@ public final class MinLot {
   }
 
   /**
-   * {@return the solver of that name, from among {@link #solvers()}}
+   * {@return the solver of that name, from among {@link #solvers()}} Yours comes before one of
+   * minlot's with the same name.
    *
    * @param name such as {@code critical}
    * @throws IllegalArgumentException if there is none
    */
   public static Solver solver(String name) {
     List<Solver> solvers = solvers();
-    for (Solver solver : solvers) {
-      if (solver.name().equals(name)) {
-        return solver;
-      }
+    Optional<Solver> named =
+        solvers.stream()
+            .filter(solver -> solver.name().equals(name))
+            .min(
+                Comparator.comparing(
+                    solver -> solver.getClass().getName().startsWith("io.minlot.")));
+    if (named.isPresent()) {
+      return named.get();
     }
     throw new IllegalArgumentException(
         "there is no solver \""

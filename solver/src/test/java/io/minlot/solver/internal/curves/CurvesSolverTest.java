@@ -1,0 +1,49 @@
+package io.minlot.solver.internal.curves;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.minlot.solver.Closing;
+import io.minlot.solver.Instance;
+import io.minlot.solver.MinLot;
+import io.minlot.solver.Outcome;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
+class CurvesSolverTest {
+  /**
+   * Each period makes its capacity or nothing, near enough, so the levels are the sums of subsets.
+   */
+  @Test
+  void anInstanceThatDefeatsItIsUndecided() {
+    SplittableRandom random = new SplittableRandom(1);
+    long lot = 1L << 40;
+    long[] capacities = random.longs(60, lot, 2 * lot).toArray();
+    long[] demand = new long[60];
+    demand[59] = Arrays.stream(capacities).sum() / 2;
+    Instance subsetSum =
+        Instance.builder()
+            .demand(demand)
+            .maxLot(capacities)
+            .setupCost(capacities)
+            .holdingCost(0)
+            .build();
+    assertThat(new CurvesSolver().solve(subsetSum))
+        .isInstanceOfSatisfying(
+            Outcome.Undecided.class,
+            undecided -> assertThat(undecided.reason()).contains("budget"));
+  }
+
+  @Test
+  void aLongHorizonIsTracedThroughItsCheckpoints() {
+    Instance instance =
+        Instance.builder()
+            .demand(new SplittableRandom(2).longs(50_000, 0, 900).toArray())
+            .minLot(1000)
+            .setupCost(700)
+            .closing(Closing.FREE)
+            .build();
+    assertThat(new CurvesSolver().solve(instance).plan().cost())
+        .isEqualTo(MinLot.solver("circle").solve(instance).plan().cost());
+  }
+}
