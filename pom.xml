@@ -23,6 +23,7 @@
     <module>cli</module>
     <module>spark</module>
     <module>dist</module>
+    <module>examples</module>
     <module>examples/plugin</module>
   </modules>
 
@@ -345,7 +346,7 @@
       </build>
     </profile>
 
-    <!-- ./mvnw -Ppit -pl reference -am test: mutation tests of the solvers and the plan checker. -->
+    <!-- ./mvnw -Ppit -pl reference -am test: mutation tests of the solvers and the two checkers. -->
     <profile>
       <id>pit</id>
       <build>
@@ -362,9 +363,9 @@
               </dependency>
             </dependencies>
             <configuration>
-              <targetClasses>io.minlot.solver.*,io.minlot.reference.internal.checkers.PlanChecker*</targetClasses>
-              <targetTests>io.minlot.solver.*,io.minlot.reference.internal.checkers.PlanCheckerTest</targetTests>
-              <excludedTestClasses>io.minlot.solver.internal.PaperTest</excludedTestClasses>
+              <targetClasses>io.minlot.solver.*,io.minlot.reference.internal.checkers.P*Checker*</targetClasses>
+              <targetTests>io.minlot.solver.*,io.minlot.reference.internal.checkers.P*CheckerTest</targetTests>
+              <excludedTestClasses>io.minlot.solver.internal.paper.PaperTest</excludedTestClasses>
               <mutationThreshold>90</mutationThreshold>
               <outputFormats>HTML,CSV</outputFormats>
               <threads>2</threads>

@@ -22,5 +22,10 @@
       <artifactId>ortools-java</artifactId>
       <version>9.15.6755</version>
     </dependency>
+    <dependency>
+      <groupId>io.minlot</groupId>
+      <artifactId>minlot-instances</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

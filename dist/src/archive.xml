@@ -32,6 +32,7 @@
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
+        <exclude>examples/pom.xml</exclude>
       </excludes>
     </fileSet>
   </fileSets>

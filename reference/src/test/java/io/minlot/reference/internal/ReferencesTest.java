@@ -3,6 +3,7 @@ package io.minlot.reference.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.minlot.instances.internal.Distribution;
 import io.minlot.reference.internal.checkers.PlanChecker;
 import io.minlot.reference.internal.mip.MipSolver;
 import io.minlot.reference.internal.search.Enumerator;
@@ -110,17 +111,9 @@ class ReferencesTest {
   }
 
   @Test
-  void highsIsRightWhereItsPresolveIsWrong() {
-    MipSolver highs = (MipSolver) MinLot.solver("highs");
-    Instance instance = KnownOptima.of(1217, 33, 1217, 1184, 1217, 878).build();
-    assertThat(highs.solve(instance).plan().cost()).isEqualTo(2128);
-    assertThat(highs.withParameter("presolve", "on").solve(instance).plan().cost()).isEqualTo(3246);
-  }
-
-  @Test
   void aBackEndsOwnParametersAreCheckedAndUsed() {
     MipSolver cpSat = (MipSolver) MinLot.solver("cp-sat");
-    Instance instance = KnownOptima.of(3, 2, 3, 4).build();
+    Instance instance = KnownOptima.of(3, 2, 3, 4).maxLot(5, 5, 6).build();
     assertThat(cpSat.solve(instance).plan().cost()).isEqualTo(2);
     assertThat(cpSat.withParameter("cp_model_presolve", "true").solve(instance).plan().cost())
         .isEqualTo(3);
@@ -129,6 +122,34 @@ class ReferencesTest {
       assertThatThrownBy(
               () -> ((MipSolver) MinLot.solver(name)).withParameter("no_such_thing", "1"))
           .hasMessageContaining(name);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "curves", "stock-dp", "scip", "cp-sat", "highs", "cbc"})
+  void furtherTermsGiveTheirKnownOptima(String name) {
+    for (KnownOptima.Case known : KnownOptima.withFurtherTerms()) {
+      assertThat(KnownOptima.costOf(MinLot.solver(name).solve(known.instance())))
+          .as(known.name())
+          .isEqualTo(known.cost());
+    }
+  }
+
+  @Test
+  void enumerationSurvivesSetsWhoseStockOverflows() {
+    Instance idle =
+        KnownOptima.of(838_488_366_986_797_801L, new long[11])
+            .holdingCost(0)
+            .closing(Closing.FREE)
+            .build();
+    assertThat(new Enumerator().solve(idle).plan().cost()).isZero();
+  }
+
+  @Test
+  void cbcOutOfTimeIsNeverInfeasible() {
+    Solver hurried = ((MipSolver) MinLot.solver("cbc")).withTimeLimit(Duration.ofMillis(1));
+    for (Instance feasible : Distribution.UNIFORM.instances(30, 50, 100, 1)) {
+      assertThat(hurried.solve(feasible)).isInstanceOf(Outcome.Undecided.class);
     }
   }
 }

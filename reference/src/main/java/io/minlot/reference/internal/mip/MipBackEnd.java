@@ -2,6 +2,7 @@ package io.minlot.reference.internal.mip;
 
 import static java.util.stream.Collectors.joining;
 
+import io.minlot.solver.Instance;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -62,6 +63,14 @@ record MipBackEnd(
 
   boolean needsWholeQuantities() {
     return id.equals(CP_SAT.id);
+  }
+
+  /**
+   * With lots in multiples and stock in real numbers, CBC reports a cost that is not that of its
+   * plan.
+   */
+  boolean needsWholeQuantities(Instance instance) {
+    return needsWholeQuantities() || (id.equals(CBC.id) && instance.lotMultiple() > 1);
   }
 
   /** OR-Tools reports failure for the others' parameters whatever they are. */

@@ -127,6 +127,9 @@ public class MipSolver extends Reference {
 
   @Override
   public Optional<String> whyUnsupported(Instance instance) {
+    if (NativeLibrary.absence().isPresent()) {
+      return NativeLibrary.absence();
+    }
     if (instance.horizon() > backEnd.longestHorizon()) {
       return Optional.of(
           "it cannot be stopped at a time limit, so it takes at most "
@@ -186,7 +189,7 @@ public class MipSolver extends Reference {
           && backEnd.vetsParameters()) {
         return REFUSED;
       }
-      MipModel model = new MipModel(solver, instance, backEnd.needsWholeQuantities());
+      MipModel model = new MipModel(solver, instance, backEnd.needsWholeQuantities(instance));
       long start = System.nanoTime();
       MPSolver.ResultStatus status = status(solver, gap);
       // CBC says INFEASIBLE when its time runs out, so no status counts once it may have.

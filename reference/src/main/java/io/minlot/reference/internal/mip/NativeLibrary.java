@@ -2,9 +2,17 @@ package io.minlot.reference.internal.mip;
 
 import com.google.ortools.Loader;
 import com.sun.jna.Platform;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
 
 /** Loads OR-Tools' native code, once and only when a MIP is first solved. */
 public final class NativeLibrary {
+  private static final Optional<String> ABSENCE =
+      absence(System.getProperty("os.name"), System.getProperty("os.arch"), isOnMusl());
+
   private static boolean diverted;
 
   private NativeLibrary() {}
@@ -42,18 +50,58 @@ public final class NativeLibrary {
     }
   }
 
+  /** Why OR-Tools has no native library for this system; nothing if it has one. */
+  public static Optional<String> absence() {
+    return ABSENCE;
+  }
+
+  static Optional<String> absence(String system, String processor, boolean musl) {
+    boolean intel = processor.matches("amd64|x86_64");
+    boolean arm = processor.equals("aarch64");
+    if (musl) {
+      return Optional.of(
+          "OR-Tools has no native library for Alpine or another Linux with musl. To run them, use"
+              + " one with glibc");
+    }
+    if (system.startsWith("Windows") ? intel : system.matches("Linux|Mac.*") && (intel || arm)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "OR-Tools has no native library for "
+            + system
+            + " on "
+            + processor
+            + (system.startsWith("Windows") ? ". To run them, use a JDK for x64" : ""));
+  }
+
+  /** By the C library that this process has loaded. One that is only installed does not count. */
+  private static boolean isOnMusl() {
+    try {
+      return Files.readString(Path.of("/proc/self/maps"), StandardCharsets.ISO_8859_1)
+          .contains("/ld-musl-");
+    } catch (IOException notLinux) {
+      return false;
+    }
+  }
+
+  static String advice(String system) {
+    return "OR-Tools could not load its native library. "
+        + (system.startsWith("Windows")
+            ? "It needs the Microsoft Visual C++ Redistributable for x64, so install that first. "
+            : "")
+        + "It is unpacked into "
+        + System.getProperty("java.io.tmpdir")
+        + ". Make sure that this folder exists and allows programs to run, or name another with"
+        + " JAVA_OPTS=-Djava.io.tmpdir=FOLDER.";
+  }
+
   static void load() {
     try {
       Loader.loadNativeLibraries();
       // The loader swallows some failures, so prove that a native call works.
       com.google.ortools.linearsolver.MPSolver.infinity();
     } catch (RuntimeException | LinkageError failure) {
-      throw new UnavailableException(
-          "OR-Tools could not load its native library, which it unpacks into "
-              + System.getProperty("java.io.tmpdir")
-              + ". Make sure that this folder exists and allows programs to run, or name another"
-              + " with JAVA_OPTS=-Djava.io.tmpdir=FOLDER.",
-          failure);
+      throw new UnavailableException(advice(System.getProperty("os.name")), failure);
     }
   }
 }
