@@ -20,6 +20,10 @@
     @template.correctness(report.correctness().get())
   @endif
 
+  @if(report.heuristics().isPresent())
+    @template.gaps(report.heuristics().get(), report.qualityAgainstTime())
+  @endif
+
   @if(report.regressions().isPresent())
     <section id="regressions">
       <h2>Regressions</h2>

@@ -7,6 +7,7 @@ import io.minlot.crosscheck.internal.campaign.Campaign;
 import io.minlot.crosscheck.internal.campaign.CampaignRun;
 import io.minlot.crosscheck.internal.campaign.Share;
 import io.minlot.crosscheck.internal.campaign.Stop;
+import io.minlot.crosscheck.internal.settings.Fitting;
 import io.minlot.crosscheck.internal.settings.Roster;
 import io.minlot.crosscheck.internal.verdict.Panel;
 import io.minlot.instances.internal.RandomInstances;
@@ -38,7 +39,12 @@ public final class CrossCheck {
   private final Scope scope;
   private final Duration timeLimit;
 
-  private CrossCheck(Solver solver, long seed, long instances, Scope scope, Duration timeLimit) {
+  /** Whether the model is still to be narrowed to what the solver takes. */
+  private final boolean fitting;
+
+  private CrossCheck(
+      Solver solver, long seed, long instances, Scope scope, Duration timeLimit, boolean fitting) {
+    this.fitting = fitting;
     this.solver = solver;
     this.seed = seed;
     this.instances = instances;
@@ -47,13 +53,14 @@ public final class CrossCheck {
   }
 
   /**
-   * {@return a check of 20,000 instances from seed 1, with all of its {@link Solver#knownTerms}}
+   * {@return a check of 20,000 instances from seed 1, with those of its {@link Solver#knownTerms}
+   * that it does not decline}
    *
    * @param solver must be thread-safe, and may decline instances that it does not support
    */
   public static CrossCheck of(Solver solver) {
     return new CrossCheck(
-        solver, 1, 20_000, Scope.of(solver.knownTerms()), Roster.DEFAULT_TIME_LIMIT);
+        solver, 1, 20_000, Scope.of(solver.knownTerms()), Roster.DEFAULT_TIME_LIMIT, true);
   }
 
   /**
@@ -62,7 +69,7 @@ public final class CrossCheck {
    * @param seed decides them
    */
   public CrossCheck seed(long seed) {
-    return new CrossCheck(solver, seed, instances, scope, timeLimit);
+    return new CrossCheck(solver, seed, instances, scope, timeLimit, fitting);
   }
 
   /**
@@ -71,7 +78,7 @@ public final class CrossCheck {
    * @param count at least 1
    */
   public CrossCheck instances(long count) {
-    return new CrossCheck(solver, seed, positive("count", count), scope, timeLimit);
+    return new CrossCheck(solver, seed, positive("count", count), scope, timeLimit, fitting);
   }
 
   /**
@@ -116,7 +123,7 @@ public final class CrossCheck {
    * @param model such as {@link Model#WAGNER_WHITIN}, or {@link Model#of} some terms
    */
   public CrossCheck model(Model model) {
-    return within(scope.withModel(model));
+    return new CrossCheck(solver, seed, instances, scope.withModel(model), timeLimit, false);
   }
 
   /** {@return this check with no setup cost, no stock at either end, and a holding cost of 1} */
@@ -131,7 +138,12 @@ public final class CrossCheck {
    */
   public CrossCheck timeLimit(Duration limit) {
     return new CrossCheck(
-        solver, seed, instances, scope, Duration.ofMillis(positive("limit", limit.toMillis())));
+        solver,
+        seed,
+        instances,
+        scope,
+        Duration.ofMillis(positive("limit", limit.toMillis())),
+        fitting);
   }
 
   /**
@@ -141,14 +153,15 @@ public final class CrossCheck {
    *     judged
    */
   public void assertPasses() {
+    Scope drawn = fitting ? Fitting.narrow(scope, List.of(solver), timeLimit) : scope;
     Batch batch =
-        Batch.generated(new RandomInstances(seed, instances, scope), scope, Share.OF_GENERATED);
+        Batch.generated(new RandomInstances(seed, instances, drawn), drawn, Share.OF_GENERATED);
     Campaign campaign =
         new Campaign(
             seed,
             List.of(batch),
             Panel.named(List.of(solver), MinLot.solvers()),
-            timeLimit,
+            Roster.STANDARD.withTimeLimit(timeLimit).setup(drawn.terms(), List.of()),
             (solvers, instance) -> "",
             "");
     Verification result =
@@ -186,7 +199,7 @@ public final class CrossCheck {
   }
 
   private CrossCheck within(Scope narrower) {
-    return new CrossCheck(solver, seed, instances, narrower, timeLimit);
+    return new CrossCheck(solver, seed, instances, narrower, timeLimit, fitting);
   }
 
   private static long positive(String name, long value) {

@@ -1,12 +1,15 @@
 package io.minlot.crosscheck;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.minlot.solver.Instance;
 import io.minlot.solver.MinLot;
+import io.minlot.solver.Model;
 import io.minlot.solver.Outcome;
 import io.minlot.solver.Solver;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
@@ -58,5 +61,21 @@ class CrossCheckTest {
     assertThatThrownBy(
             CrossCheck.of(stuck).instances(500).timeLimit(Duration.ofMillis(300))::assertPasses)
         .hasMessageContaining("(timeout)");
+  }
+
+  @Test
+  void termsThatASolverDeclinesAreNotDrawnUnlessTheModelIsFixed() {
+    AtomicInteger declined = new AtomicInteger();
+    Solver narrow =
+        new Answering(
+            "narrow",
+            instance -> {
+              declined.addAndGet(instance.minLot() > 0 ? 1 : 0);
+              return instance.minLot() > 0 ? new Outcome.Unsupported("no") : MinLot.solve(instance);
+            });
+    CrossCheck.of(narrow).instances(500).assertPasses();
+    assertThat(declined.getAndSet(0)).isLessThan(25);
+    CrossCheck.of(narrow).instances(500).model(Model.CLASSIC).assertPasses();
+    assertThat(declined.get()).isGreaterThan(400);
   }
 }

@@ -25,13 +25,18 @@ class PoolTest {
 
   @Test
   void aWrongAnswerGetsNoScore() {
-    known.check(plan(8, 8, 0, 8, 0), false);
-    known.check(plan(24, 16, 0, 0, 0), true);
-    assertThatThrownBy(() -> known.check(plan(24, 16, 0, 0, 0), false))
+    known.check(plan(8, 8, 0, 8, 0), false, false);
+    known.check(plan(8), false, true);
+    assertThatThrownBy(() -> known.check(plan(7), false, true))
+        .isInstanceOf(BenchmarkFailure.class);
+    assertThatThrownBy(() -> known.check(plan(8), false, false))
+        .isInstanceOf(BenchmarkFailure.class);
+    known.check(plan(24, 16, 0, 0, 0), true, false);
+    assertThatThrownBy(() -> known.check(plan(24, 16, 0, 0, 0), false, false))
         .hasMessageContaining("optimum");
-    assertThatThrownBy(() -> known.check(new Outcome.Infeasible(), false))
+    assertThatThrownBy(() -> known.check(new Outcome.Infeasible(), false, false))
         .hasMessageContaining("optimum");
-    assertThatThrownBy(() -> known.check(plan(8, 4, 4, 4, 4), false))
+    assertThatThrownBy(() -> known.check(plan(8, 4, 4, 4, 4), false, false))
         .hasMessageContaining("plan checker");
   }
 
@@ -52,8 +57,8 @@ class PoolTest {
     Pool.Case open = Pool.solvedBy(List.of(undecided), List.of(instance)).cases().get(0);
 
     assertThat(open.optimum()).isEqualTo(Pool.UNKNOWN);
-    open.check(plan(8, 8, 0, 8, 0), false);
-    assertThatThrownBy(() -> open.check(plan(8, 4, 4, 4, 4), false))
+    open.check(plan(8, 8, 0, 8, 0), false, false);
+    assertThatThrownBy(() -> open.check(plan(8, 4, 4, 4, 4), false, false))
         .hasMessageContaining("plan checker");
   }
 

@@ -8,6 +8,7 @@ import io.minlot.cli.internal.commands.BenchCommand;
 import io.minlot.cli.internal.commands.BisectCommand;
 import io.minlot.cli.internal.commands.CheckCommand;
 import io.minlot.cli.internal.commands.CompareCommand;
+import io.minlot.cli.internal.commands.GapsCommand;
 import io.minlot.cli.internal.commands.MergeCommand;
 import io.minlot.cli.internal.commands.PipeCommand;
 import io.minlot.cli.internal.commands.RegressCommand;
@@ -90,6 +91,7 @@ public final class Main {
             .addSubcommand(new RunCommand(terminal))
             .addSubcommand(new VerifyCommand(terminal))
             .addSubcommand(new MergeCommand(terminal))
+            .addSubcommand(new GapsCommand(terminal))
             .addSubcommand(new BenchCommand(terminal))
             .addSubcommand(new CompareCommand(terminal))
             .addSubcommand(new RegressCommand(terminal))

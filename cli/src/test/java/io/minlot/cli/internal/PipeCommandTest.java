@@ -34,4 +34,17 @@ class PipeCommandTest {
                 .out())
         .startsWith("{\"unsupported\":");
   }
+
+  @Test
+  void eachUnknownFieldIsNamedOnceWithTheNearestKnownOne() {
+    String line = "{\"demand\":[6],\"minLot\":0,\"safty_stock\":2,\"maxlot\":1}\n";
+    Run run = Run.fed(line + line, "pipe");
+    assertThat(run.out().lines()).hasSize(2).containsOnly("{\"production\":[6],\"cost\":0}");
+    assertThat(run.err().lines())
+        .containsExactly(
+            "line 1: the field \"safty_stock\" is unknown, and is ignored. The nearest known one is"
+                + " \"safetyStock\".",
+            "line 1: the field \"maxlot\" is unknown, and is ignored. The nearest known one is"
+                + " \"maxLot\".");
+  }
 }

@@ -72,14 +72,20 @@ class ReleaseTest {
   }
 
   @Test
-  void aSeedGivesTheReleasesFindingsAndCounts() {
+  void aSeedGivesTheReleasesFindings() {
     Run.minlot(
         "verify --solvers as-printed,enumerate --seed 5 --instances 2000 --shard 1/2 --out",
         folder);
     Verification released = result(RELEASED.resolve("shard-1"));
 
-    assertThat(result(folder).findings()).isNotEmpty().isEqualTo(released.findings());
-    assertThat(result(folder).solvers()).isEqualTo(released.solvers());
+    // Proofs reach instances that the release could not judge, so a fault may show on other ones.
+    assertThat(result(folder).findings())
+        .isNotEmpty()
+        .usingRecursiveFieldByFieldElementComparatorIgnoringFields(
+            "occurrences", "number", "origin")
+        .isEqualTo(released.findings());
+    assertThat(result(folder).total("as-printed").unsupported())
+        .isEqualTo(released.total("as-printed").unsupported());
   }
 
   @Test

@@ -18,6 +18,10 @@ class VerifyCommandTest {
     return ResultFiles.read(out.resolve("verify.json"), Verification.class);
   }
 
+  private Verification replayed() {
+    return ResultFiles.read(out.resolve("replay/verify.json"), Verification.class);
+  }
+
   @Test
   void aWrongSolverFailsAndItsReplayCommandFailsAgain() {
     Run run = Run.minlot("verify --solvers one-lot --instances 300 --out", out);
@@ -29,7 +33,7 @@ class VerifyCommandTest {
 
     assertThat(Run.minlot(finding.replay().substring("minlot ".length()), "--out", out).exit())
         .isEqualTo(1);
-    assertThat(saved().instances()).isEqualTo(1);
+    assertThat(replayed().instances()).isEqualTo(1);
   }
 
   @Test
@@ -40,7 +44,7 @@ class VerifyCommandTest {
         .isZero();
     assertThat(saved().solvers())
         .extracting(solver -> solver.total().skipped())
-        .containsExactly(0L, 0L);
+        .containsExactly(0L, 0L, 0L);
   }
 
   @Test
@@ -63,7 +67,7 @@ class VerifyCommandTest {
     assertThat(run.exit()).isZero();
     assertThat(saved().solvers())
         .extracting(solver -> solver.total().agreed())
-        .containsExactly(811L, 811L, 811L);
+        .containsExactly(811L, 811L, 811L, 811L);
   }
 
   @Test
@@ -83,11 +87,11 @@ class VerifyCommandTest {
             .parse(out.resolve("junit.xml").toFile())
             .getDocumentElement();
     assertThat(List.of(suite.getAttribute("tests"), suite.getAttribute("failures")))
-        .containsExactly("2", "1");
+        .containsExactly("3", "1");
 
     assertThat(Run.minlot("verify --replay", out.resolve("verify.json"), "--out", out).exit())
         .isEqualTo(1);
-    assertThat(saved().instances()).isEqualTo(findings);
+    assertThat(replayed().instances()).isEqualTo(findings);
   }
 
   @Test
@@ -95,7 +99,7 @@ class VerifyCommandTest {
     Run run =
         Run.minlot(
             "verify --solvers cp-sat,enumerate --mip-param cp-sat:cp_model_presolve=true --demand"
-                + " 2,3,4 --min-lot 3 --out",
+                + " 2,3,4 --min-lot 3 --max-lot 5,5,6 --out",
             out);
     assertThat(run.out())
         .contains("cp-sat: suboptimal", "--mip-param cp-sat:cp_model_presolve=true --demand 2,3,4");

@@ -5,17 +5,16 @@ import io.minlot.crosscheck.internal.campaign.Campaign;
 import io.minlot.crosscheck.internal.campaign.CampaignRun;
 import io.minlot.crosscheck.internal.campaign.Share;
 import io.minlot.crosscheck.internal.campaign.Stop;
+import io.minlot.crosscheck.internal.settings.Roster;
 import io.minlot.crosscheck.internal.verdict.Panel;
 import io.minlot.instances.internal.RandomInstances;
 import io.minlot.instances.internal.Scope;
-import io.minlot.results.internal.verification.Tally;
 import io.minlot.results.internal.verification.Verification;
 import io.minlot.solver.Instance;
 import io.minlot.solver.MinLot;
 import io.minlot.solver.Model;
 import io.minlot.solver.Outcome;
 import io.minlot.solver.Solver;
-import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 
@@ -28,7 +27,17 @@ public final class Campaigns {
   }
 
   public static Solver solver(String name, Solver.Role role, Function<Instance, Outcome> solve) {
+    return solver(name, role, Model.CLASSIC, solve);
+  }
+
+  public static Solver solver(
+      String name, Solver.Role role, Model known, Function<Instance, Outcome> solve) {
     return new Solver() {
+      @Override
+      public Model knownTerms() {
+        return known;
+      }
+
       @Override
       public String name() {
         return name;
@@ -47,16 +56,18 @@ public final class Campaigns {
   }
 
   public static Campaign random(long seed, long instances, Solver... solvers) {
-    Batch batch =
-        Batch.generated(
-            new RandomInstances(seed, instances, Scope.of(Model.CLASSIC)),
-            Scope.of(Model.CLASSIC),
-            Share.OF_GENERATED);
+    return of(
+        Scope.of(Model.CLASSIC), seed, instances, Panel.named(List.of(solvers), MinLot.solvers()));
+  }
+
+  public static Campaign of(Scope scope, long seed, long instances, Panel panel) {
     return new Campaign(
         seed,
-        List.of(batch),
-        Panel.named(List.of(solvers), MinLot.solvers()),
-        Duration.ofSeconds(5),
+        List.of(
+            Batch.generated(
+                new RandomInstances(seed, instances, scope), scope, Share.OF_GENERATED)),
+        panel,
+        Roster.STANDARD.setup(scope.terms(), List.of()),
         (names, instance) -> names + " on " + instance,
         "");
   }
@@ -66,13 +77,5 @@ public final class Campaigns {
       return new CampaignRun(campaign, Stop.atTheEnd())
           .run(Verification.Shards.WHOLE, threads, done -> {}, "test");
     }
-  }
-
-  static Tally tally(Verification result, String solver) {
-    return result.solvers().stream()
-        .filter(record -> record.name().equals(solver))
-        .findFirst()
-        .orElseThrow()
-        .total();
   }
 }

@@ -7,11 +7,8 @@ import io.minlot.crosscheck.internal.settings.CampaignSettings;
 import io.minlot.crosscheck.internal.settings.Roster;
 import io.minlot.instances.internal.Scope;
 import io.minlot.protocol.internal.BadInputException;
-import io.minlot.protocol.internal.lines.Reply;
-import io.minlot.reference.internal.checkers.PlanChecker;
 import io.minlot.results.internal.verification.Finding;
 import io.minlot.results.internal.verification.Verification;
-import io.minlot.solver.Instance;
 import io.minlot.solver.Model;
 import java.time.Duration;
 import java.util.List;
@@ -21,16 +18,20 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Outside solvers that misbehave, written for the shell. */
 @org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
 class CandidateTest {
   private static Verification verify(String command, Duration limit) {
     Roster roster =
-        new Roster(Duration.ofSeconds(1), List.of(), List.of(), command, Model.CLASSIC, limit);
+        new Roster(Duration.ofSeconds(1), List.of(), List.of(), command, Model.CLASSIC, limit, 0);
     Scope scope = new Scope(4, 0, 9, 9, Scope.NO_LIMIT, Model.PAPER, Map.of());
     return Campaigns.run(
-        new CampaignSettings(1, 12, false, scope, List.of(), roster, null).campaign(List.of()), 2);
+        new CampaignSettings(
+                1, 12, false, scope, List.of(), roster, null, CampaignSettings.Fit.NONE)
+            .campaign(List.of()),
+        2);
   }
 
   private static Verification verify(String command) {
@@ -116,28 +117,15 @@ class CandidateTest {
         .hasMessageContaining("no-such-solver");
   }
 
-  @Test
-  void repliesMayLeaveOutTheCostButNotHoldFractions() {
-    Instance instance = Instance.builder().demand(3, 4).minLot(7).build();
-    assertThat(
-            Reply.read("{\"production\":[7.0,0],\"infeasible\":false}", instance, PlanChecker::cost)
-                .plan()
-                .cost())
-        .isEqualTo(4);
-    assertThatThrownBy(() -> Reply.read("{\"production\":[6.5,0.5]}", instance, PlanChecker::cost))
-        .hasMessageContaining("not a whole number");
-    assertThatThrownBy(
-            () ->
-                Reply.read(
-                    "{\"production\":[18446744073709551623,0]}", instance, PlanChecker::cost))
-        .hasMessageContaining("under 2^63");
-    assertThatThrownBy(
-            () -> Reply.read("{\"production\":[7,0],\"cost\":4.5}", instance, PlanChecker::cost))
-        .hasMessageContaining("its cost");
-    assertThatThrownBy(
-            () ->
-                Reply.read(
-                    "{\"production\":[7,0],\"infeasible\":true}", instance, PlanChecker::cost))
-        .hasMessageContaining("no answer");
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "echo No module named x >&2; exit 1",
+        "sleep 0.3; echo No module named x >&2; exit 9009"
+      })
+  void aCommandThatDiesUnaskedEndsTheRunWithItsErrorOutput(String command) {
+    assertThatThrownBy(() -> verify(command))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("did not start", "| No module named x");
   }
 }

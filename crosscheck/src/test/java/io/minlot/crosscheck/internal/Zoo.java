@@ -106,7 +106,7 @@ final class Zoo {
                 : 0));
   }
 
-  private static Solver misreading(String name, Function<Instance, Instance.Builder> read) {
+  static Solver misreading(String name, Function<Instance, Instance.Builder> read) {
     return Campaigns.solver(
         name,
         instance -> {

@@ -2,10 +2,25 @@ package io.minlot.crosscheck.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.minlot.crosscheck.internal.settings.Roster;
+import io.minlot.crosscheck.internal.verdict.Answer;
+import io.minlot.crosscheck.internal.verdict.Examination;
+import io.minlot.crosscheck.internal.verdict.Panel;
+import io.minlot.instances.internal.Scope;
+import io.minlot.protocol.internal.lines.InstanceJson;
+import io.minlot.protocol.internal.lines.Reply;
+import io.minlot.protocol.internal.lines.ReplyReader;
+import io.minlot.protocol.internal.lines.Tolerance;
+import io.minlot.reference.internal.checkers.PlanChecker;
 import io.minlot.results.internal.verification.Finding;
 import io.minlot.results.internal.verification.Verification;
+import io.minlot.solver.Instance;
+import io.minlot.solver.MinLot;
+import io.minlot.solver.Model;
+import io.minlot.solver.Outcome;
 import io.minlot.solver.Solver;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -27,13 +42,68 @@ class ZooTest {
 
     assertThat(result.findings().stream().map(Finding::solver).distinct())
         .containsExactlyInAnyOrderElementsOf(Zoo.all().stream().map(Solver::name).toList());
-    assertThat(Campaigns.tally(result, "other-ties").agreed()).isGreaterThan(17_000);
+    assertThat(result.total("other-ties").agreed()).isGreaterThan(17_000);
     for (Finding finding : result.findings()) {
+      Solver tolerated = tolerated(Roster.named(List.of(finding.solver()), solvers).get(0));
+      Panel panel = Panel.named(List.of(tolerated), MinLot.solvers());
+      Instance shrunk = InstanceJson.read("", finding.instance()).instance();
+      assertThat(
+              new Examination(
+                      shrunk,
+                      panel,
+                      solver -> solver.effort(shrunk) < 1e7,
+                      (solver, instance) -> Answer.ask(solver, instance, false))
+                  .fault(panel.solvers().indexOf(tolerated)))
+          .as("%s, with a tolerance", finding.solver())
+          .isPresent();
 
       assertThat(finding.occurrences()).as(finding.solver()).isLessThan(INSTANCES / 10);
       assertThat(finding.instance().get("demand").size())
           .as("%s", finding.solver())
           .isLessThanOrEqualTo(LONG_FAULTS.getOrDefault(finding.solver(), 7));
     }
+  }
+
+  @Test
+  void everyFaultInAFurtherTermIsCaughtAndShrunkToThreePeriods() {
+    Scope scope =
+        Scope.of(Model.FULL).withLimits(20, Scope.NO_LIMIT, Scope.NO_LIMIT, Scope.NO_LIMIT);
+    Verification result =
+        Campaigns.run(
+            Campaigns.of(scope, 1, 3000, Panel.named(TermZoo.all(), MinLot.solvers())), 2);
+    assertThat(result.findings().stream().map(Finding::solver).distinct())
+        .containsExactlyInAnyOrderElementsOf(TermZoo.all().stream().map(Solver::name).toList());
+    result
+        .findings()
+        .forEach(
+            finding -> {
+              assertThat(finding.instance().get("demand").size())
+                  .as("%s %s", finding.solver(), finding.instance())
+                  .isLessThanOrEqualTo(3);
+              assertThat(finding.instance().size())
+                  .as("%s %s", finding.solver(), finding.instance())
+                  .isLessThanOrEqualTo(6);
+            });
+  }
+
+  /** Each answer goes through the line protocol with a tolerance, as a command's would. */
+  private static Solver tolerated(Solver solver) {
+    ReplyReader reader = new ReplyReader(PlanChecker::cost, new Tolerance(1e-9));
+    return Campaigns.solver(
+        solver.name(),
+        instance -> {
+          Outcome outcome = solver.solve(instance);
+          return outcome instanceof Outcome.Solved solved
+              ? ((Reply.Full)
+                      reader.read(
+                          "{\"production\":"
+                              + Arrays.toString(solved.plan().production())
+                              + ",\"cost\":"
+                              + solved.plan().cost()
+                              + "}",
+                          instance))
+                  .outcome()
+              : outcome;
+        });
   }
 }

@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -24,6 +25,7 @@ final class ChildProcess {
 
   private static final long GRACE_MILLIS = 500;
 
+  private final long started = System.nanoTime();
   private final Process process;
   private final Lines answers;
   private final Future<?> draining;
@@ -114,11 +116,20 @@ final class ChildProcess {
             : "it exited with code " + process.exitValue() + " without an answer");
   }
 
-  /** The shell's codes for a command that is missing or not executable. */
-  boolean neverRan() {
-    return fresh
-        && !process.isAlive()
-        && (process.exitValue() == 126 || process.exitValue() == 127);
+  Duration age() {
+    return Duration.ofNanos(System.nanoTime() - started);
+  }
+
+  /** Its exit code, if it ends by itself in that time. */
+  OptionalInt exitWithin(Duration time) {
+    try {
+      return process.waitFor(time.toMillis(), TimeUnit.MILLISECONDS)
+          ? OptionalInt.of(process.exitValue())
+          : OptionalInt.empty();
+    } catch (InterruptedException abandoned) {
+      Thread.currentThread().interrupt();
+      return OptionalInt.empty();
+    }
   }
 
   /** Ends its input, and gives it a moment to exit by itself. */

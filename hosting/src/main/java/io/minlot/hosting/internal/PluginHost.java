@@ -33,7 +33,7 @@ public final class PluginHost {
             .filter(found -> found.name().equals(arguments[0]))
             .findFirst()
             .orElseThrow();
-    LineServer.serve(solver, System.in, out);
+    LineServer.serve(solver, System.in, out, System.err::println);
     System.exit(0);
   }
 }

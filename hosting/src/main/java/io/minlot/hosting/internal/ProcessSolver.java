@@ -1,20 +1,25 @@
 package io.minlot.hosting.internal;
 
 import static java.util.Objects.requireNonNullElseGet;
+import static java.util.stream.Collectors.joining;
 
 import io.minlot.protocol.internal.BadInputException;
 import io.minlot.protocol.internal.lines.CandidateFailure;
 import io.minlot.protocol.internal.lines.InstanceJson;
 import io.minlot.protocol.internal.lines.Reply;
+import io.minlot.protocol.internal.lines.ReplyReader;
+import io.minlot.protocol.internal.text.Escapes;
 import io.minlot.solver.Instance;
 import io.minlot.solver.Model;
 import io.minlot.solver.Outcome;
+import io.minlot.solver.Plan;
 import io.minlot.solver.Solver;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.TimeoutException;
@@ -30,66 +35,70 @@ public final class ProcessSolver implements Solver, AutoCloseable {
 
   private static final Duration SHORTEST_HURRY = Duration.ofMillis(200);
 
+  private static final Duration START_MARGIN = Duration.ofSeconds(1);
+
   private final String name;
   private final List<String> command;
   private final Model knownTerms;
   private final Duration timeLimit;
-  private final Reply.Pricing pricing;
+  private final ReplyReader reader;
   private final Optional<Solver> inProcess;
   private final Deque<ChildProcess> idle = new ConcurrentLinkedDeque<>();
 
   /** The longest that a new process has taken over its first answer, in nanoseconds. */
   private final AtomicLong startUp = new AtomicLong();
 
+  private boolean waitsForInput;
+
   private ProcessSolver(
       String name,
       List<String> command,
       Model knownTerms,
       Duration timeLimit,
-      Reply.Pricing pricing,
+      ReplyReader reader,
       Optional<Solver> inProcess) {
     this.name = name;
     this.command = command;
     this.knownTerms = knownTerms;
     this.timeLimit = timeLimit;
-    this.pricing = pricing;
+    this.reader = reader;
     this.inProcess = inProcess;
   }
 
   /** A command line for the system's shell. */
   public static ProcessSolver candidate(
-      String commandLine, Model knownTerms, Duration timeLimit, Reply.Pricing pricing) {
+      String commandLine, Model knownTerms, Duration timeLimit, ReplyReader reader) {
     boolean windows = System.getProperty("os.name").startsWith("Windows");
     return new ProcessSolver(
         CANDIDATE,
         windows ? List.of("cmd", "/c", commandLine) : List.of("sh", "-c", commandLine),
         knownTerms,
         timeLimit,
-        pricing,
+        reader,
         Optional.empty());
   }
 
   /** A plug-in's solver in a JVM of its own. The copy in this one only describes it. */
   public static ProcessSolver plugin(
-      Solver solver, List<String> jars, Duration timeLimit, Reply.Pricing pricing) {
+      Solver solver, List<String> jars, Duration timeLimit, ReplyReader reader) {
     return new ProcessSolver(
         solver.name(),
         PluginHost.command(
             PluginHost.class, Stream.concat(Stream.of(solver.name()), jars.stream()).toList()),
         solver.knownTerms(),
         timeLimit,
-        pricing,
+        reader,
         Optional.of(solver));
   }
 
   /** A process that does no work, under any name. */
-  public static ProcessSolver echo(String name, Duration timeLimit, Reply.Pricing pricing) {
+  public static ProcessSolver echo(String name, Duration timeLimit, ReplyReader reader) {
     return new ProcessSolver(
         name,
         PluginHost.command(EchoHost.class, List.of()),
         Model.FULL,
         timeLimit,
-        pricing,
+        reader,
         Optional.empty());
   }
 
@@ -122,11 +131,14 @@ public final class ProcessSolver implements Solver, AutoCloseable {
         .orElse(1e5 + 200.0 * instance.horizon() * instance.horizon());
   }
 
-  /** Outside a cross-check, a time-out is no fault but just no answer. */
+  /**
+   * Outside a cross-check, a time-out is no fault but just no answer. A cost alone comes as a plan
+   * of no periods.
+   */
   @Override
   public Outcome solve(Instance instance) {
     try {
-      return solve(instance, false);
+      return outcome(reply(instance, false), instance);
     } catch (CandidateFailure failure) {
       if (failure.kind == CandidateFailure.Kind.TIMEOUT) {
         return new Outcome.Undecided(failure.getMessage() + ", its --solver-time-limit");
@@ -135,36 +147,65 @@ public final class ProcessSolver implements Solver, AutoCloseable {
     }
   }
 
+  private static Outcome outcome(Reply reply, Instance instance) {
+    if (reply instanceof Reply.Cost alone) {
+      return new Outcome.Solved(Plan.of(instance, new long[0], alone.whole()));
+    }
+    return reply instanceof Reply.Rough rough
+        ? outcome(rough.reply(), instance)
+        : ((Reply.Full) reply).outcome();
+  }
+
   /** In a hurry it gets a tenth of the time, which is enough to tell a hang from an answer. */
-  public Outcome solve(Instance instance, boolean hurried) {
+  public Reply reply(Instance instance, boolean hurried) {
     Optional<String> objection = whyUnsupported(instance);
     if (objection.isPresent()) {
-      return new Outcome.Unsupported(objection.get());
+      return new Reply.Full(new Outcome.Unsupported(objection.get()));
     }
     ChildProcess child = requireNonNullElseGet(idle.poll(), () -> new ChildProcess(command));
     try {
-      Outcome outcome = Reply.read(ask(child, instance, hurried), instance, pricing);
+      Reply reply = reader.read(ask(child, instance, hurried), instance);
       child.refuseUnaskedOutput();
       idle.push(child);
-      return outcome;
+      return reply;
     } catch (CandidateFailure failure) {
       // An exception in a plug-in, or a number that is not whole, leaves the process in step.
       if (!failure.errorOutput.isEmpty() || failure.rule.equals("whole-numbers")) {
         idle.push(child);
         throw failure;
       }
-      boolean neverRan = child.neverRan() && startUp.get() == 0;
+      boolean diedAtOnce = failure.rule.equals("exit") && child.isFresh();
       String errors = child.kill();
-      if (neverRan) {
-        throw new BadInputException(
-            "the candidate did not start: "
-                + errors
-                + ". Check the command, and the folder that you are in.");
+      if (diedAtOnce) {
+        requireStart(child.age());
       }
       throw failure.ended(errors);
     } catch (CancellationException abandoned) {
       child.kill();
       throw abandoned;
+    }
+  }
+
+  /**
+   * A command that ends though it is asked nothing has no fault on an instance: it cannot start.
+   * Exit codes do not tell, as each shell and language has its own.
+   */
+  private synchronized void requireStart(Duration untilDeath) {
+    if (startUp.get() > 0 || waitsForInput) {
+      return;
+    }
+    ChildProcess unasked = new ChildProcess(command);
+    OptionalInt exit = unasked.exitWithin(untilDeath.multipliedBy(2).plus(START_MARGIN));
+    String errors = unasked.kill();
+    waitsForInput = exit.isEmpty();
+    if (exit.isPresent()) {
+      throw new BadInputException(
+          (inProcess.isPresent() ? name : "the candidate")
+              + " did not start: it exited with code "
+              + exit.getAsInt()
+              + " before it was asked anything. Check the command, what it imports, and the folder"
+              + " that you are in."
+              + errors.lines().map(line -> "\n  | " + Escapes.terminal(line)).collect(joining()));
     }
   }
 
@@ -196,6 +237,15 @@ public final class ProcessSolver implements Solver, AutoCloseable {
   public void close() {
     for (ChildProcess child; (child = idle.poll()) != null; ) {
       child.close();
+    }
+  }
+
+  /** Ends the processes of those solvers that have any. */
+  public static void closeAll(List<Solver> solvers) {
+    for (Solver solver : solvers) {
+      if (solver instanceof ProcessSolver outside) {
+        outside.close();
+      }
     }
   }
 }

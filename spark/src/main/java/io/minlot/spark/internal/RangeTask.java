@@ -1,6 +1,5 @@
 package io.minlot.spark.internal;
 
-import io.minlot.crosscheck.internal.campaign.Campaign;
 import io.minlot.crosscheck.internal.campaign.CampaignRun;
 import io.minlot.crosscheck.internal.campaign.Stop;
 import io.minlot.crosscheck.internal.settings.Job;
@@ -22,8 +21,11 @@ final class RangeTask
     implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** Set up once in each executor, like OR-Tools, so that outside solvers' processes live on. */
-  private static final Map<Long, Campaign> CAMPAIGNS = new ConcurrentHashMap<>();
+  /**
+   * Set up once in each executor, like OR-Tools, so that outside solvers' processes and the
+   * watchdog live on.
+   */
+  private static final Map<Long, CampaignRun> RUNS = new ConcurrentHashMap<>();
 
   private final Broadcast<String> job;
   private final long blocksARange;
@@ -38,18 +40,18 @@ final class RangeTask
   @Override
   public String apply(scala.collection.Iterator<Long> ranges) {
     long first = ranges.next() * blocksARange;
-    Campaign campaign =
-        CAMPAIGNS.computeIfAbsent(
+    CampaignRun run =
+        RUNS.computeIfAbsent(
             job.id(),
             id -> {
               Job parsed = ResultFiles.parse(job.value(), Job.class);
-              return parsed.campaign(
-                  parsed.settings().roster().plugins().stream()
-                      .map(jar -> SparkFiles.get(new File(jar).getName()))
-                      .toList());
+              return new CampaignRun(
+                  parsed.campaign(
+                      parsed.settings().roster().plugins().stream()
+                          .map(jar -> SparkFiles.get(new File(jar).getName()))
+                          .toList()),
+                  Stop.atTheEnd());
             });
-    return ResultFiles.json(
-        new CampaignRun(campaign, Stop.atTheEnd())
-            .runBlocks(first, first + blocksARange, "", environment));
+    return ResultFiles.json(run.runBlocks(first, first + blocksARange, "", environment));
   }
 }

@@ -70,7 +70,7 @@ final class SparkCampaign {
     if (!checkpoint.sum().campaign().equals(campaign.fingerprint())) {
       throw new BadInputException(
           folder
-              + " holds an unfinished campaign with other settings. Resume it with "
+              + " holds an unfinished campaign with other settings or plug-ins. Resume it with "
               + checkpoint.sum().command()
               + ", or name another --out folder, or delete "
               + folder.resolve(Checkpoint.FILE)
@@ -87,8 +87,8 @@ final class SparkCampaign {
     RangeTask task =
         new RangeTask(
             spark.broadcast(ResultFiles.json(job)), blocksARange, checkpoint().sum().environment());
-    Instant end =
-        job.seconds() > 0 ? Instant.now().plusMillis((long) (1000 * job.seconds())) : Instant.MAX;
+    Instant began = Instant.now();
+    Instant end = job.seconds() > 0 ? began.plusMillis((long) (1000 * job.seconds())) : Instant.MAX;
     while (checkpoint().below() < ranges && Instant.now().isBefore(end)) {
       Checkpoint start = checkpoint();
       List<Long> wave =
@@ -106,8 +106,8 @@ final class SparkCampaign {
                 ranges,
                 (campaign.required() + blocksARange * campaign.blockSize() - 1)
                     / (blocksARange * campaign.blockSize()));
-    Verification result = last.sum().partialUnless(whole);
-    ResultFiles.writeJson(folder.resolve(Verification.FILE), result);
+    Verification result =
+        last.sum().partialUnless(whole).save(folder, Duration.between(began, Instant.now()));
     if (whole) {
       folder.resolve(Checkpoint.FILE).toFile().delete();
     }

@@ -123,5 +123,6 @@ class SparkIT {
             Cluster.BUILD.resolve("minlot-spark.jar").toString(),
             "job.json",
             "submitted"));
+    assertThat(folder.resolve("submitted/junit.xml")).content().contains("<testcase");
   }
 }

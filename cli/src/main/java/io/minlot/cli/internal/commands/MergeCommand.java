@@ -7,6 +7,7 @@ import io.minlot.results.internal.files.ResultFiles;
 import io.minlot.results.internal.verification.Verification;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -41,6 +42,7 @@ public final class MergeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    long start = System.nanoTime();
     Verification sum = read(shards.get(0));
     for (Path shard : shards.subList(1, shards.size())) {
       Verification part = read(shard);
@@ -49,7 +51,8 @@ public final class MergeCommand implements Callable<Integer> {
             shard
                 + " belongs to another campaign than "
                 + shards.get(0)
-                + ". Run every shard with the same options and the same N in --shard I/N.");
+                + ". Run every shard with the same options, the same plug-ins and the same N in"
+                + " --shard I/N.");
       }
       if (!Collections.disjoint(part.shards().done(), sum.shards().done())) {
         throw new BadInputException(shard + " repeats a shard. Name each one once.");
@@ -62,7 +65,9 @@ public final class MergeCommand implements Callable<Integer> {
     }
     ResultFiles.prepare(out);
     return VerifyCommand.show(
-        terminal, VerifyCommand.save(sum.partialUnless(missing.isEmpty()), out), out);
+        terminal,
+        sum.partialUnless(missing.isEmpty()).save(out, Duration.ofNanos(System.nanoTime() - start)),
+        out);
   }
 
   private static Verification read(Path shard) {

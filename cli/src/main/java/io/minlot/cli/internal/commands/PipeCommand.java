@@ -29,7 +29,7 @@ public final class PipeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    LineServer.serve(solvers.named(solverName), terminal.in(), terminal.out());
+    LineServer.serve(solvers.named(solverName), terminal.in(), terminal.out(), terminal::note);
     return Exit.OK;
   }
 }

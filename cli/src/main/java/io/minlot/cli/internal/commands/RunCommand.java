@@ -75,6 +75,7 @@ public final class RunCommand implements Callable<Integer> {
                     Optional.of(verification),
                     speed.map(Speed::results).orElse(List.of()),
                     speed.flatMap(Speed::run),
+                    Optional.empty(),
                     Optional.empty())));
     Path page = ReportFiles.write(report, run.out);
     terminal.out().print(correctness.text());

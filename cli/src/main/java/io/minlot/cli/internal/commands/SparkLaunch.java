@@ -15,6 +15,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -39,6 +40,7 @@ final class SparkLaunch {
 
   private final Terminal terminal;
   private final Path folder;
+  private final long start = System.nanoTime();
 
   SparkLaunch(Terminal terminal, Path folder) {
     this.terminal = terminal;
@@ -130,7 +132,12 @@ final class SparkLaunch {
       terminal.note("The campaign is unfinished. The same command resumes it.");
     }
     return result
-        .map(some -> VerifyCommand.show(terminal, VerifyCommand.save(some, folder), folder))
+        .map(
+            some ->
+                VerifyCommand.show(
+                    terminal,
+                    some.save(folder, Duration.ofNanos(System.nanoTime() - start)),
+                    folder))
         .orElse(Exit.NOT_DONE);
   }
 }

@@ -15,11 +15,11 @@ import io.minlot.crosscheck.internal.campaign.Stop;
 import io.minlot.crosscheck.internal.settings.CampaignSettings;
 import io.minlot.crosscheck.internal.settings.Job;
 import io.minlot.crosscheck.internal.settings.ReplayFile;
+import io.minlot.crosscheck.internal.settings.Roster;
 import io.minlot.protocol.internal.BadInputException;
 import io.minlot.protocol.internal.Item;
 import io.minlot.protocol.internal.text.Figures;
 import io.minlot.reports.internal.content.Correctness;
-import io.minlot.reports.internal.formats.JUnitReport;
 import io.minlot.results.internal.files.ResultFiles;
 import io.minlot.results.internal.verification.Verification;
 import io.minlot.solver.Model;
@@ -86,35 +86,40 @@ public final class VerifyCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     List<Item> items = new ArrayList<>(run.demand.items(terminal));
-    Optional<ReplayFile> replayed = replay.map(ReplayFile::read);
+    Optional<ReplayFile> replayed = replay.map(file -> ReplayFile.read(file, terminal::note));
     replayed.ifPresent(file -> items.addAll(file.items()));
     List<String> solvers =
         run.solverNames.isEmpty()
             ? replayed.map(ReplayFile::solvers).orElse(List.of())
             : run.solverNames;
-    CampaignSettings settings =
+    CampaignSettings asked =
         options.settings(
             run, solvers, items, replayed.isPresent() || run.demand.isInline(), Model.CLASSIC);
+    Roster roster =
+        replayed.flatMap(ReplayFile::setup).map(asked.roster()::or).orElse(asked.roster());
+    CampaignSettings settings = asked.withRoster(roster).fitted(roster);
     Campaign campaign = settings.campaign(items);
+    Path folder = ReplayFile.folderFor(run.out, Verification.FILE, replay, terminal.command());
     return sparkMaster.isPresent() || sparkJob.isPresent()
-        ? onSpark(Job.of(settings, items, options.time, terminal.command()), campaign)
-        : show(terminal, verify(terminal, campaign, options, shard, run.out), run.out);
+        ? onSpark(Job.of(settings, items, options.time, terminal.command()), campaign, folder)
+        : show(terminal, verify(terminal, campaign, options, shard, folder), folder);
   }
 
-  private int onSpark(Job job, Campaign campaign) throws IOException {
+  private int onSpark(Job job, Campaign campaign, Path folder) throws IOException {
     if (shard.of() > 1 || (sparkMaster.isPresent() && sparkJob.isPresent())) {
       throw new BadInputException("give only one of --spark, --spark-job and --shard.");
     }
     if (sparkJob.isPresent()) {
       ResultFiles.writeJson(sparkJob.get(), job);
-      terminal.note("Run it with: spark-submit minlot-spark.jar " + sparkJob.get() + " " + run.out);
+      terminal.note("Run it with: spark-submit minlot-spark.jar " + sparkJob.get() + " " + folder);
       return Exit.OK;
     }
     announce(terminal, campaign, shard);
-    return new SparkLaunch(terminal, run.out).run(job, campaign.size(), sparkMaster.orElseThrow());
+    return new SparkLaunch(terminal, folder).run(job, campaign.size(), sparkMaster.orElseThrow());
   }
 
   private static void announce(Terminal terminal, Campaign campaign, Verification.Shards shard) {
+    campaign.notes().forEach(terminal::note);
     long size = campaign.size();
     terminal.note(
         "Cross-checking "
@@ -145,18 +150,10 @@ public final class VerifyCommand implements Callable<Integer> {
       return Interruption.during(
           stop::interrupt,
           () ->
-              save(
-                  new CampaignRun(campaign, stop)
-                      .run(shard, options.threads, advance, terminal.command()),
-                  folder));
+              new CampaignRun(campaign, stop)
+                  .run(shard, options.threads, advance, terminal.command())
+                  .save(folder, stop.age()));
     }
-  }
-
-  static Verification save(Verification result, Path folder) {
-    ResultFiles.writeJson(folder.resolve(Verification.FILE), result);
-    ResultFiles.writeText(
-        folder.resolve(JUnitReport.FILE), JUnitReport.render(new Correctness(result)));
-    return result;
   }
 
   static int show(Terminal terminal, Verification result, Path folder) {

@@ -70,7 +70,10 @@ public final class CampaignOptions {
         scope.scope(fixed, exhaustive, usual),
         List.copyOf(solvers),
         roster(run),
-        mipShare.orElse(null));
+        mipShare.orElse(null),
+        count == 0 || exhaustive || scope.isFixed()
+            ? CampaignSettings.Fit.NONE
+            : CampaignSettings.Fit.OPEN);
   }
 
   /**

@@ -8,6 +8,7 @@ import io.minlot.protocol.internal.BadInputException;
 import io.minlot.protocol.internal.text.Figures;
 import io.minlot.results.internal.verification.Verification;
 import io.minlot.solver.Model;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -69,6 +70,35 @@ public final class Converters {
             BadInputException.quote(text) + " is not a share. Write it like 1/50, or all.");
       }
       return Share.oneIn(text.startsWith("1/") ? Long.parseLong(text.substring(2)) : 1);
+    }
+  }
+
+  /** A tolerance. */
+  static final class Slack implements ITypeConverter<Double> {
+    private static final double WIDEST = 0.01;
+
+    @Override
+    public Double convert(String text) {
+      if (!text.matches("[0-9]*\\.?[0-9]+([eE]-?[0-9]+)?") || Double.parseDouble(text) > WIDEST) {
+        throw new TypeConversionException(
+            BadInputException.quote(text)
+                + " is not a tolerance from 0 to "
+                + WIDEST
+                + ". Write it like 1e-9.");
+      }
+      return Double.valueOf(text);
+    }
+  }
+
+  /** A share written as a percentage. A bare 5 or 0.05 could mean either. */
+  public static final class Percentage implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      if (!text.matches("[0-9]{1,9}(\\.[0-9]{1,9})?%|0")) {
+        throw new TypeConversionException(
+            BadInputException.quote(text) + " is not a percentage. Write it like 5% or 0.5%.");
+      }
+      return new BigDecimal(text.replace("%", "")).movePointLeft(2).doubleValue();
     }
   }
 

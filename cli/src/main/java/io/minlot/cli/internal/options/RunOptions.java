@@ -47,6 +47,15 @@ public final class RunOptions {
           "How long a solver other than a reference may take over one answer (default: 5s).")
   private Duration timeLimit = Roster.DEFAULT_TIME_LIMIT;
 
+  @Option(
+      names = "--tolerance",
+      paramLabel = "SHARE",
+      converter = Converters.Slack.class,
+      description =
+          "For a candidate that answers in floating point: how far a number may be off, such as"
+              + " 1e-9 of its value (default: 0).")
+  private double tolerance;
+
   @Mixin private final SolverOptions solvers = new SolverOptions();
   @Mixin public final DemandOptions demand = new DemandOptions();
 
@@ -55,6 +64,6 @@ public final class RunOptions {
       throw new BadInputException(
           "--candidate is empty. Give the command that starts your solver.");
     }
-    return solvers.roster(candidate.orElse(""), timeLimit);
+    return solvers.roster(candidate.orElse(""), timeLimit, tolerance);
   }
 }

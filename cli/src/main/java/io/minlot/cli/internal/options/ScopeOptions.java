@@ -51,7 +51,8 @@ final class ScopeOptions {
       converter = Converters.TermSet.class,
       description =
           "The terms to draw, which are also those that a candidate knows: paper, wagner-whitin,"
-              + " classic, capacitated or full (default: classic).")
+              + " classic, capacitated or full (default: the classic terms that your solver does"
+              + " not decline).")
   private Optional<Model> model = Optional.empty();
 
   @Option(
@@ -72,6 +73,10 @@ final class ScopeOptions {
           "the model is named twice. Give one of --model, --terms and --paper-model.");
     }
     return model.or(() -> terms);
+  }
+
+  boolean isFixed() {
+    return paperModel || named().isPresent();
   }
 
   /** With no model named, random instances are of the {@code usual} one. */

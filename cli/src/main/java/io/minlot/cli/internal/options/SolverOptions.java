@@ -31,17 +31,18 @@ public final class SolverOptions {
       description = "One of a MIP back end's own parameters, such as cp-sat:num_workers=2.")
   private List<String> mipParameters = new ArrayList<>();
 
-  Roster roster(String candidate, Duration timeLimit) {
+  Roster roster(String candidate, Duration timeLimit, double tolerance) {
     return new Roster(
         mipTimeLimit,
         List.copyOf(mipParameters),
         List.copyOf(plugins),
         candidate,
         Model.CLASSIC,
-        timeLimit);
+        timeLimit,
+        tolerance);
   }
 
   public Solver named(String name) {
-    return roster("", Roster.DEFAULT_TIME_LIMIT).apply(name);
+    return roster("", Roster.DEFAULT_TIME_LIMIT, 0).apply(name);
   }
 }

@@ -5,10 +5,12 @@ import io.minlot.instances.internal.AllInstances;
 import io.minlot.instances.internal.InstanceSource;
 import io.minlot.instances.internal.Scope;
 import io.minlot.protocol.internal.Item;
+import io.minlot.protocol.internal.text.Figures;
 import io.minlot.solver.Instance;
 import io.minlot.solver.Model;
 import io.minlot.solver.Solver;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Instances from one source, and how much work each may take.
@@ -41,6 +43,16 @@ public record Batch(
         Scope.of(Model.FULL),
         share,
         Math.max(A_MILLISECOND, Math.min(A_SECOND, A_MINUTE / items.size())));
+  }
+
+  /** Those of its instances that have terms outside a model, in words; nothing if none has. */
+  Optional<String> beyond(Model known) {
+    if (source instanceof OwnItems own) {
+      long count =
+          own.items().stream().filter(item -> !known.includes(item.instance().model())).count();
+      return count == 0 ? Optional.empty() : Optional.of(Figures.count(count) + " of your items");
+    }
+    return known.includes(scope.terms()) ? Optional.empty() : Optional.of("some " + things);
   }
 
   /** Whether a solver is asked for an instance. That depends on nothing but these three. */

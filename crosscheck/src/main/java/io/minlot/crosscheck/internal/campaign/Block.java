@@ -19,12 +19,15 @@ final class Block implements Runnable {
   private final Campaign campaign;
   private final Watchdog watchdog;
   private final Stop stop;
+  private final CampaignRun.Observer observer;
   private final Summary summary = new Summary();
   private final Map<Solver, Integer> restarts = new HashMap<>();
   private final long end;
   private long number;
 
-  Block(Campaign campaign, long block, Watchdog watchdog, Stop stop) {
+  Block(
+      Campaign campaign, long block, Watchdog watchdog, Stop stop, CampaignRun.Observer observer) {
+    this.observer = observer;
     this.campaign = campaign;
     this.watchdog = watchdog;
     this.stop = stop;
@@ -60,7 +63,7 @@ final class Block implements Runnable {
     Examination examination =
         new Examination(
             sample.instance(),
-            solvers,
+            campaign.panel(),
             solver ->
                 batch.asks(solver, numberInBatch, sample.instance())
                     && restarts.getOrDefault(solver, 0) < RESTARTS
@@ -76,6 +79,7 @@ final class Block implements Runnable {
     }
 
     summary.countInstance();
+    observer.examined(number, sample, examination);
     for (int index = 0; index < solvers.size(); index++) {
       Solver solver = solvers.get(index);
       summary.count(solver.name(), sample.family(), examination.status(index).once);

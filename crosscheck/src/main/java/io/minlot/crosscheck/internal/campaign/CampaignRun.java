@@ -1,8 +1,10 @@
 package io.minlot.crosscheck.internal.campaign;
 
+import io.minlot.crosscheck.internal.verdict.Examination;
 import io.minlot.crosscheck.internal.verdict.Panel;
 import io.minlot.crosscheck.internal.verdict.Watchdog;
 import io.minlot.hosting.internal.Daemons;
+import io.minlot.instances.internal.InstanceSource;
 import io.minlot.results.internal.files.Environment;
 import io.minlot.results.internal.files.ResultFiles;
 import io.minlot.results.internal.verification.Finding;
@@ -21,14 +23,29 @@ import java.util.stream.Stream;
 public final class CampaignRun {
   private final Campaign campaign;
   private final Stop stop;
+  private final Observer observer;
   private final Watchdog watchdog;
   private final Summary summary = new Summary();
   private volatile boolean cut;
 
+  /** Sees each examination once, from any thread. */
+  public interface Observer {
+    void examined(long number, InstanceSource.Sample sample, Examination examination);
+  }
+
   public CampaignRun(Campaign campaign, Stop stop) {
+    this(campaign, stop, (number, sample, examination) -> {});
+  }
+
+  public CampaignRun(Campaign campaign, Stop stop, Observer observer) {
+    this(campaign, stop, observer, new Watchdog(campaign.timeLimit(), stop::isInterrupted));
+  }
+
+  private CampaignRun(Campaign campaign, Stop stop, Observer observer, Watchdog watchdog) {
     this.campaign = campaign;
     this.stop = stop;
-    watchdog = new Watchdog(campaign.timeLimit(), stop::isInterrupted);
+    this.observer = observer;
+    this.watchdog = watchdog;
   }
 
   /**
@@ -52,16 +69,20 @@ public final class CampaignRun {
     return verification(shard, command, Environment.current());
   }
 
-  /** Runs the blocks from one number up to another, on this thread's account. */
+  /**
+   * Runs the blocks from one number up to another, on this thread's account, for a result of their
+   * own. Calls share the watchdog, so a solver that hangs is retired once and not for each range.
+   */
   public Verification runBlocks(long from, long to, String command, Environment environment) {
-    work(new AtomicLong(from)::getAndIncrement, Math.min(to, campaign.blocks()), done -> {});
-    return verification(Verification.Shards.WHOLE, command, environment);
+    CampaignRun range = new CampaignRun(campaign, Stop.atTheEnd(), observer, watchdog);
+    range.work(new AtomicLong(from)::getAndIncrement, Math.min(to, campaign.blocks()), done -> {});
+    return range.verification(Verification.Shards.WHOLE, command, environment);
   }
 
   private void work(LongSupplier next, long end, LongConsumer progress) {
     try {
       for (long number = next.getAsLong(); number < end; number = next.getAsLong()) {
-        Block block = new Block(campaign, number, watchdog, stop);
+        Block block = new Block(campaign, number, watchdog, stop, observer);
         watchdog.supervise(block);
         synchronized (summary) {
           summary.add(block.summary());
@@ -108,6 +129,7 @@ public final class CampaignRun {
         findings,
         partial,
         campaign.fingerprint(),
+        campaign.setup(),
         shard,
         campaign.slowShare(),
         solvers,

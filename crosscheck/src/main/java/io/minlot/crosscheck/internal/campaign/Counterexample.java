@@ -134,7 +134,13 @@ final class Counterexample {
     List<Solver> solvers = campaign.panel().solvers();
     int index = solvers.indexOf(accused);
     Examination examination =
-        new Examination(instance, solvers, solver -> asks(solver, instance), this::ask);
+        new Examination(
+            instance,
+            fault.group().rule().equals("proof")
+                ? campaign.panel().requiring(accused.name())
+                : campaign.panel(),
+            solver -> asks(solver, instance),
+            this::ask);
     examination.selfCheck(index, sighting.scope());
     Optional<Fault> same =
         examination.fault(index).filter(found -> found.group().equals(fault.group()));

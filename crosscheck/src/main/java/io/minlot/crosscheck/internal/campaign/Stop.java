@@ -37,11 +37,15 @@ public final class Stop {
     return (double) (System.nanoTime() - start) / (double) nanos;
   }
 
+  public Duration age() {
+    return Duration.ofNanos(System.nanoTime() - start);
+  }
+
   boolean isDue() {
     return isInterrupted() || elapsed() >= 1;
   }
 
-  boolean isInterrupted() {
+  public boolean isInterrupted() {
     return interruption.getCount() == 0;
   }
 

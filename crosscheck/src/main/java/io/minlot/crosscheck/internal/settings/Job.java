@@ -39,7 +39,7 @@ public record Job(
     return ResultFiles.read(file, Job.class, job -> fillIn(job.path("settings")));
   }
 
-  /** Release 0.1.0 had the one model, and no limit on costs. */
+  /** Release 0.1.0 had the one model, and no limit on costs, tolerance or fitting. */
   private static void fillIn(JsonNode settings) {
     if (settings.path("scope") instanceof ObjectNode scope
         && settings.path("roster") instanceof ObjectNode roster
@@ -49,6 +49,8 @@ public record Job(
           (settings.path("exhaustive").asBoolean() ? Model.PAPER : Model.CLASSIC).toString());
       scope.put("maxCost", Scope.NO_LIMIT);
       roster.put("candidateTerms", Model.CLASSIC.toString());
+      roster.put("tolerance", 0);
+      ((ObjectNode) settings).putObject("fit").put("open", false).putArray("declined");
     }
   }
 

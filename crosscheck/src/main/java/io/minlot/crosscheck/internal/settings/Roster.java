@@ -2,20 +2,26 @@ package io.minlot.crosscheck.internal.settings;
 
 import static java.util.stream.Collectors.joining;
 
+import io.minlot.crosscheck.internal.verdict.Panel;
 import io.minlot.hosting.internal.Plugins;
 import io.minlot.hosting.internal.ProcessSolver;
 import io.minlot.protocol.internal.BadInputException;
+import io.minlot.protocol.internal.lines.ReplyReader;
+import io.minlot.protocol.internal.lines.Tolerance;
 import io.minlot.reference.internal.checkers.PlanChecker;
 import io.minlot.reference.internal.mip.MipSolver;
 import io.minlot.results.internal.benchmarks.BenchRun;
+import io.minlot.results.internal.verification.Setup;
 import io.minlot.solver.MinLot;
 import io.minlot.solver.Model;
 import io.minlot.solver.Solver;
 import java.io.Serializable;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -28,6 +34,7 @@ import java.util.stream.Stream;
  * @param candidate a command line, or nothing
  * @param candidateTerms the terms that the command may be sent
  * @param timeLimit for one answer of any solver but the references
+ * @param tolerance for answers in floating point; 0 for none
  */
 public record Roster(
     Duration mipTimeLimit,
@@ -35,8 +42,12 @@ public record Roster(
     List<String> plugins,
     String candidate,
     Model candidateTerms,
-    Duration timeLimit)
+    Duration timeLimit,
+    double tolerance)
     implements Function<String, Solver>, Serializable {
+  static final List<String> RULES =
+      List.of("lot-for-lot", "silver-meal", "least-unit-cost", "part-period");
+
   public static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(5);
   public static final Roster STANDARD =
       new Roster(
@@ -45,18 +56,55 @@ public record Roster(
           List.of(),
           "",
           Model.CLASSIC,
-          DEFAULT_TIME_LIMIT);
+          DEFAULT_TIME_LIMIT,
+          0);
 
   public Roster withPlugins(List<String> jars) {
-    return new Roster(mipTimeLimit, mipParameters, jars, candidate, candidateTerms, timeLimit);
+    return new Roster(
+        mipTimeLimit, mipParameters, jars, candidate, candidateTerms, timeLimit, tolerance);
+  }
+
+  public Roster withTimeLimit(Duration limit) {
+    return new Roster(
+        mipTimeLimit, mipParameters, plugins, candidate, candidateTerms, limit, tolerance);
   }
 
   public Roster withCandidate(String command) {
-    return new Roster(mipTimeLimit, mipParameters, plugins, command, candidateTerms, timeLimit);
+    return new Roster(
+        mipTimeLimit, mipParameters, plugins, command, candidateTerms, timeLimit, tolerance);
   }
 
   public Roster withCandidateTerms(Model terms) {
-    return new Roster(mipTimeLimit, mipParameters, plugins, candidate, terms, timeLimit);
+    return new Roster(mipTimeLimit, mipParameters, plugins, candidate, terms, timeLimit, tolerance);
+  }
+
+  /** What a result records of it, for a campaign on some terms. */
+  public Setup setup(Model model, List<String> declined) {
+    return new Setup(
+        model, declined, candidateTerms, tolerance, timeLimit, mipTimeLimit, mipParameters);
+  }
+
+  /**
+   * With a saved campaign's settings wherever these are the defaults. The code to run is never
+   * taken from a file.
+   */
+  public Roster or(Setup saved) {
+    return new Roster(
+        setting(Roster::mipTimeLimit, saved.mipTimeLimit()),
+        setting(Roster::mipParameters, saved.mipParameters()),
+        plugins,
+        candidate,
+        setting(Roster::candidateTerms, saved.candidateTerms()),
+        setting(Roster::timeLimit, saved.timeLimit()),
+        setting(Roster::tolerance, saved.tolerance()));
+  }
+
+  private <T> T setting(Function<Roster, T> part, T saved) {
+    return part.apply(this).equals(part.apply(STANDARD)) ? saved : part.apply(this);
+  }
+
+  private ReplyReader reader() {
+    return new ReplyReader(PlanChecker::cost, new Tolerance(tolerance));
   }
 
   /** Every solver, with those of plug-ins in this JVM. */
@@ -66,7 +114,7 @@ public record Roster(
 
   /** Every solver, with those of plug-ins in JVMs of their own. */
   public List<Solver> isolated() {
-    return known(solver -> ProcessSolver.plugin(solver, plugins, timeLimit, PlanChecker::cost));
+    return known(solver -> ProcessSolver.plugin(solver, plugins, timeLimit, reader()));
   }
 
   private List<Solver> known(UnaryOperator<Solver> hosted) {
@@ -83,10 +131,14 @@ public record Roster(
     if (!candidate.isEmpty()) {
       known.put(
           ProcessSolver.CANDIDATE,
-          ProcessSolver.candidate(candidate, candidateTerms, timeLimit, PlanChecker::cost));
+          ProcessSolver.candidate(candidate, candidateTerms, timeLimit, reader()));
     }
+    // A plug-in for release 0.1.0 could take these names, and keeps them.
+    Set<String> yielding = new HashSet<>(RULES);
+    yielding.add(Panel.PROVER);
     for (Solver solver : Plugins.load(plugins)) {
-      if (known.putIfAbsent(solver.name(), hosted.apply(solver)) != null) {
+      if (known.put(solver.name(), hosted.apply(solver)) != null
+          && !yielding.remove(solver.name())) {
         throw new BadInputException(
             "a plug-in's solver is named "
                 + BadInputException.quote(solver.name())
@@ -123,7 +175,7 @@ public record Roster(
   @Override
   public Solver apply(String name) {
     return name.equals(BenchRun.ROUND_TRIP) && !candidate.isEmpty()
-        ? ProcessSolver.echo(name, timeLimit, PlanChecker::cost)
+        ? ProcessSolver.echo(name, timeLimit, reader())
         : named(List.of(name), known()).get(0);
   }
 

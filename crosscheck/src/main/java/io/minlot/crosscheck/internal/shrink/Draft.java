@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.LongUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 
 /** An instance's numbers, open to change. A change may leave them invalid. */
@@ -103,6 +104,29 @@ final class Draft {
   void remove(int from, int to) {
     demand = without(demand, from, to);
     terms.replaceAll((term, values) -> term.mayVary() ? without(values, from, to) : values);
+  }
+
+  /** Whether a term that counts first periods takes in this one. */
+  boolean spans(int period) {
+    return Arrays.stream(Term.values())
+        .anyMatch(term -> term.kind() == Term.Kind.PERIODS && values(term)[0] > period);
+  }
+
+  void removeFromSpans(int from, int to) {
+    map(Term.Kind.PERIODS, span -> span <= from ? span : Math.max(from, span - (to - from)));
+    remove(from, to);
+  }
+
+  /** Has a period twice. */
+  void repeat(int period) {
+    UnaryOperator<long[]> longer =
+        values ->
+            LongStream.concat(
+                    Arrays.stream(values, 0, period + 1),
+                    Arrays.stream(values, period, values.length))
+                .toArray();
+    demand = longer.apply(demand);
+    terms.replaceAll((term, values) -> term.mayVary() ? longer.apply(values) : values);
   }
 
   /** Removes periods, and adds their demand to a neighbour. */

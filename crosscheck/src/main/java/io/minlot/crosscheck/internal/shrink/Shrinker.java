@@ -77,6 +77,10 @@ public final class Shrinker {
         if (!dropped && start > 0 && end <= current.horizon()) {
           dropped = attempt(draft -> draft.foldInto(start, end, start - 1));
         }
+        // A span of first periods, such as the lead time, may have to shrink with them.
+        if (!dropped && end <= current.horizon() && current.spans(start)) {
+          dropped = attempt(draft -> draft.removeFromSpans(start, end));
+        }
         // Or the fault needs a total that fewer periods reach only with larger numbers.
         if (!dropped && end <= current.horizon()) {
           attempt(

@@ -6,6 +6,7 @@ import io.minlot.hosting.internal.ProcessSolver;
 import io.minlot.protocol.internal.BadInputException;
 import io.minlot.protocol.internal.lines.CandidateFailure;
 import io.minlot.protocol.internal.lines.LineServer;
+import io.minlot.protocol.internal.lines.Reply;
 import io.minlot.reference.internal.checkers.PlanChecker;
 import io.minlot.reference.internal.mip.NativeLibrary;
 import io.minlot.results.internal.verification.Finding;
@@ -14,17 +15,25 @@ import io.minlot.solver.Instance;
 import io.minlot.solver.Outcome;
 import io.minlot.solver.Plan;
 import io.minlot.solver.Solver;
-import java.util.Arrays;
 import java.util.Locale;
 
 /** What one solver said about one instance, after the plan checker has seen it. */
 public sealed interface Answer {
   /** A plan that keeps every rule, at the cost that it claims. */
   record Checked(String solver, Plan plan) implements Answer {
-    Finding.Lots lots() {
+    public Finding.Lots lots() {
       return Answer.lots(solver, plan);
     }
   }
+
+  /** A cost with no plan, which can be judged but convicts nobody. */
+  record Priced(Reply.Cost claim) implements Answer {}
+
+  /**
+   * An answer in floating point on numbers beyond it. It counts if it is right, and is undecided if
+   * not.
+   */
+  record Rough(Answer answer) implements Answer {}
 
   /** The claim that there is no plan. */
   record Infeasible() implements Answer {}
@@ -36,12 +45,18 @@ public sealed interface Answer {
   record Absent(Status status) implements Answer {}
 
   static Answer ask(Solver solver, Instance instance, boolean hurried) {
-    Outcome outcome;
+    Reply reply;
     try {
-      outcome =
+      reply =
           solver instanceof ProcessSolver outside
-              ? outside.solve(instance, hurried)
-              : requireNonNull(solver.solve(instance), "solve returned null");
+              ? outside.reply(instance, hurried)
+              : new Reply.Full(
+                  solver
+                      .knownTerms()
+                      .objectionTo(instance)
+                      .<Outcome>map(Outcome.Unsupported::new)
+                      .orElseGet(
+                          () -> requireNonNull(solver.solve(instance), "solve returned null")));
     } catch (NativeLibrary.UnavailableException | BadInputException notTheSolversFault) {
       throw notTheSolversFault;
     } catch (CandidateFailure failure) {
@@ -61,6 +76,17 @@ public sealed interface Answer {
               LineServer.ownFrames(thrown, Answer.class),
               false));
     }
+    return of(solver, instance, reply);
+  }
+
+  private static Answer of(Solver solver, Instance instance, Reply reply) {
+    if (reply instanceof Reply.Rough rough) {
+      return new Rough(of(solver, instance, rough.reply()));
+    }
+    if (reply instanceof Reply.Cost claim) {
+      return new Priced(claim);
+    }
+    Outcome outcome = ((Reply.Full) reply).outcome();
     if (outcome instanceof Outcome.Solved solved) {
       return checked(solver.name(), instance, solved.plan());
     }
@@ -102,12 +128,12 @@ public sealed interface Answer {
               new Fault.Group(solver, Kind.WRONG_COST, "cost"),
               instance,
               message,
-              lots(solver, plan)));
+              lots(solver, plan).reallyCosting(cost)));
     }
     return new Checked(solver, plan);
   }
 
   private static Finding.Lots lots(String solver, Plan plan) {
-    return new Finding.Lots(solver, Arrays.stream(plan.production()).boxed().toList(), plan.cost());
+    return Finding.Lots.of(solver, plan.production(), plan.cost());
   }
 }

@@ -25,9 +25,26 @@ public record Fault(
     return new Fault(group, instance, message, plan, null, "", false);
   }
 
-  /** An answer that a checked plan beats: a dearer plan, or the claim that there is none. */
+  /**
+   * An answer that a checked plan beats: a dearer plan or cost, or the claim that there is none.
+   */
   static Fault beaten(
       String solver, Instance instance, Answer answer, Finding.Lots best, String proof) {
+    if (answer instanceof Answer.Priced priced) {
+      return new Fault(
+          new Group(solver, Kind.SUBOPTIMAL, "optimality"),
+          instance,
+          "it claims a cost of "
+              + priced.claim().whole()
+              + ", but "
+              + proof
+              + " costs "
+              + best.cost(),
+          null,
+          best,
+          "",
+          false);
+    }
     return answer instanceof Answer.Checked dearer
         ? new Fault(
             new Group(solver, Kind.SUBOPTIMAL, "optimality"),
@@ -45,6 +62,22 @@ public record Fault(
             best,
             "",
             false);
+  }
+
+  /** A cost alone that no plan has. With no best plan, there is none. */
+  static Fault tooCheap(
+      String solver, Instance instance, Answer.Priced answer, Finding.@Nullable Lots best) {
+    return new Fault(
+        new Group(solver, Kind.WRONG_COST, "optimum"),
+        instance,
+        "it claims a cost of "
+            + answer.claim().whole()
+            + ", but it is proved that "
+            + (best == null ? "there is no plan" : "no plan costs less than " + best.cost()),
+        null,
+        best,
+        "",
+        false);
   }
 
   Fault withBest(Finding.@Nullable Lots cheapest) {

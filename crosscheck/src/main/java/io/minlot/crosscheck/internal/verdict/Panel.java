@@ -1,22 +1,38 @@
 package io.minlot.crosscheck.internal.verdict;
 
+import io.minlot.solver.Prover;
 import io.minlot.solver.Solver;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The solvers of a campaign.
  *
  * @param required the names of those that the user asked for
+ * @param measuring whether those are heuristics, whose plans may cost more than the optimum
  */
-public record Panel(List<Solver> solvers, Set<String> required) {
-  /** The references come first, so that one of them is named wherever plans tie for the best. */
+public record Panel(List<Solver> solvers, Set<String> required, boolean measuring) {
+  public static final String PROVER = "curves";
+
+  /**
+   * The references come first, so that one of them is named wherever plans tie for the best. The
+   * prover comes last, when it is known whether a proof is needed.
+   */
   public Panel {
     solvers =
-        solvers.stream().sorted(Comparator.comparing(solver -> !isReference(solver))).toList();
+        solvers.stream()
+            .sorted(
+                Comparator.comparingInt(
+                    solver -> isReference(solver) ? 0 : isProver(solver) ? 2 : 1))
+            .toList();
+  }
+
+  public Panel(List<Solver> solvers, Set<String> required) {
+    this(solvers, required, false);
   }
 
   /** Every solver but those that run only when named. */
@@ -33,8 +49,8 @@ public record Panel(List<Solver> solvers, Set<String> required) {
   }
 
   /**
-   * The named solvers. If they could not judge one another, the quick references join them, and
-   * auto, whose plans convict where no reference can reach.
+   * The named solvers, and the prover. If they could not judge one another, the quick references
+   * join them, and auto, whose plans convict where no reference can reach.
    */
   public static Panel named(List<Solver> named, List<Solver> known) {
     Set<String> names = named.stream().map(Solver::name).collect(Collectors.toSet());
@@ -47,17 +63,58 @@ public record Panel(List<Solver> solvers, Set<String> required) {
                       && !names.contains(solver.name()))
           .forEach(solvers::add);
     }
-    return new Panel(solvers, names);
+    return new Panel(withProver(solvers, known), names);
+  }
+
+  /** Heuristics, and the prover to give each optimum. */
+  public static Panel measuring(List<Solver> heuristics, List<Solver> known) {
+    return new Panel(
+        withProver(heuristics, known),
+        heuristics.stream().map(Solver::name).collect(Collectors.toSet()),
+        true);
+  }
+
+  private static List<Solver> withProver(List<Solver> solvers, List<Solver> known) {
+    return solvers.stream().anyMatch(solver -> solver.name().equals(PROVER))
+        ? solvers
+        : Stream.concat(solvers.stream(), known.stream().filter(Panel::isProver)).toList();
+  }
+
+  /** As if the user had named one more of its solvers. */
+  public Panel requiring(String name) {
+    return new Panel(
+        solvers,
+        Stream.concat(required.stream(), Stream.of(name)).collect(Collectors.toSet()),
+        measuring);
+  }
+
+  public boolean measures(Solver solver) {
+    return measuring && required.contains(solver.name());
   }
 
   /** Whether nothing is confirmed without the slow references. */
   public boolean restsOnSlowReferences() {
-    return solvers.stream().noneMatch(solver -> solver.role() == Solver.Role.REFERENCE)
-        || solvers.stream().filter(solver -> !isSlow(solver)).count() < 2;
+    return !measuring
+        && (solvers.stream().noneMatch(Panel::isQuickReference)
+            || solvers.stream().filter(solver -> !isSlow(solver) && !isProver(solver)).count()
+                < (required.contains(PROVER) ? 1 : 2));
+  }
+
+  static boolean isProver(Solver solver) {
+    return solver instanceof Prover && solver.name().equals(PROVER);
+  }
+
+  /** Whether it gives up by a budget of work, which may take longer than a time limit. */
+  static boolean hasBudget(Solver solver) {
+    return solver.name().equals(PROVER) || solver.name().equals("auto");
+  }
+
+  static boolean isQuickReference(Solver solver) {
+    return solver.role() == Solver.Role.REFERENCE;
   }
 
   public static boolean isReference(Solver solver) {
-    return solver.role() == Solver.Role.REFERENCE || isSlow(solver);
+    return isQuickReference(solver) || isSlow(solver);
   }
 
   public static boolean isSlow(Solver solver) {

@@ -6,7 +6,6 @@ import io.minlot.reference.internal.checkers.PlanChecker;
 import io.minlot.reference.internal.checkers.Relation;
 import io.minlot.results.internal.verification.Finding;
 import io.minlot.solver.Instance;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -31,6 +30,9 @@ final class SelfCheck {
 
   /** The fault may lie in the answer to the instance, or in that to a related one. */
   Optional<Fault> fault(Instance instance, Answer answer, Scope scope) {
+    if (answer instanceof Answer.Priced) {
+      return Optional.empty();
+    }
     if (!(answer instanceof Answer.Checked checked)) {
       made++;
       return beaten(instance, answer, Feasibility.oneLot(instance), "making everything at once");
@@ -47,7 +49,9 @@ final class SelfCheck {
 
   private Optional<Fault> fault(Instance instance, Answer.Checked answer, Relation relation) {
     Answer other = ask.apply(relation.related());
-    if (other instanceof Answer.Absent) {
+    if (other instanceof Answer.Absent
+        || other instanceof Answer.Priced
+        || other instanceof Answer.Rough) {
       return Optional.empty();
     }
     made++;
@@ -69,11 +73,7 @@ final class SelfCheck {
             && !(answer instanceof Answer.Checked checked && checked.plan().cost() <= valid.cost())
         ? Optional.of(
             Fault.beaten(
-                solver,
-                instance,
-                answer,
-                new Finding.Lots(solver, Arrays.stream(lots).boxed().toList(), valid.cost()),
-                proof))
+                solver, instance, answer, Finding.Lots.of(solver, lots, valid.cost()), proof))
         : Optional.empty();
   }
 }

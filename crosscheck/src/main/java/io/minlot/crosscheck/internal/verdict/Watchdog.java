@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class Watchdog {
 
   private static final long POLL_MILLIS = 100;
+  private static final long BUDGET_MILLIS = 60_000;
   private static final int TIME_OUTS_TO_RETIRE = 3;
 
   private record Question(Solver solver, Instance instance) {}
@@ -90,7 +91,10 @@ public final class Watchdog {
     Solver solver = question.solver();
     return !Panel.isReference(solver)
         && !(solver instanceof ProcessSolver)
-        && millis > limit.toMillis() + 20 * solver.effort(question.instance()) / 1e6;
+        && millis
+            > limit.toMillis()
+                + (Panel.hasBudget(solver) ? BUDGET_MILLIS : 0)
+                + 20 * solver.effort(question.instance()) / 1e6;
   }
 
   private static boolean isDone(Future<?> work) {

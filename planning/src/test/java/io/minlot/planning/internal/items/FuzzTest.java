@@ -116,7 +116,8 @@ class FuzzTest {
     LineServer.serve(
         MinLot.solver("auto"),
         new ByteArrayInputStream(lines.getBytes(UTF_8)),
-        new PrintStream(answers, false, UTF_8));
+        new PrintStream(answers, false, UTF_8),
+        note -> {});
 
     assertThat(answers.toString(UTF_8).lines())
         .hasSize(10_000)

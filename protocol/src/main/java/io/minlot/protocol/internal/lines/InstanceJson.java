@@ -48,8 +48,12 @@ public final class InstanceJson {
   }
 
   public static Item parse(String name, String line) {
+    return read(name, parse(line));
+  }
+
+  static JsonNode parse(String line) {
     try {
-      return read(name, tree(line));
+      return tree(line);
     } catch (JsonProcessingException | NumberFormatException malformed) {
       String place =
           malformed instanceof JsonProcessingException json && json.getLocation() != null

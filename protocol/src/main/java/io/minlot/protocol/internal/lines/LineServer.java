@@ -3,6 +3,7 @@ package io.minlot.protocol.internal.lines;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.JsonNode;
 import io.minlot.protocol.internal.BadInputException;
 import io.minlot.protocol.internal.Item;
 import io.minlot.protocol.internal.Units;
@@ -15,6 +16,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * Answers the line protocol with a solver. A bad line gets an error, and the next is still
@@ -25,7 +27,9 @@ public final class LineServer {
 
   private LineServer() {}
 
-  public static void serve(Solver solver, InputStream in, PrintStream out) throws IOException {
+  public static void serve(Solver solver, InputStream in, PrintStream out, Consumer<String> notes)
+      throws IOException {
+    UnknownFields unknown = new UnknownFields(notes);
     Lines lines = new Lines(in);
     // checkError flushes the last answer, and tells when nobody reads them any more.
     for (long number = 1; !out.checkError(); number++) {
@@ -40,20 +44,23 @@ public final class LineServer {
       }
       try (JsonGenerator json = JsonOutput.to(out)) {
         json.writeStartObject();
-        answer(json, solver, "line " + number, line);
+        answer(json, solver, "line " + number, line, unknown);
         json.writeEndObject();
       }
       out.print('\n');
     }
   }
 
-  private static void answer(JsonGenerator json, Solver solver, String place, Optional<String> line)
+  private static void answer(
+      JsonGenerator json, Solver solver, String place, Optional<String> line, UnknownFields unknown)
       throws IOException {
     try {
       String text =
           line.orElseThrow(
               () -> new BadInputException("it is longer than 256 MB. Write one instance a line."));
-      Item item = InstanceJson.parse(place, text.startsWith("\uFEFF") ? text.substring(1) : text);
+      JsonNode instance = InstanceJson.parse(text.startsWith("\uFEFF") ? text.substring(1) : text);
+      unknown.note(place, instance);
+      Item item = InstanceJson.read(place, instance);
       write(json, item.solvedBy(solver), item.units());
     } catch (BadInputException refusal) {
       json.writeStringField("error", refusal.at(place).getMessage());

@@ -19,7 +19,7 @@ public enum Unit {
       case TIME -> Figures.time(value);
       case BYTES -> Figures.bytes(value);
       case RATIO -> Figures.rounded(value) + "×";
-      case SHARE -> Figures.percent(Math.round(1e4 * value) / 1e4);
+      case SHARE -> Figures.percent(Math.rint(1e4 * value) / 1e4);
       case EXPONENT -> String.format(Locale.ROOT, "%.2f", value);
       case COUNT -> Figures.count(Math.round(value));
     };

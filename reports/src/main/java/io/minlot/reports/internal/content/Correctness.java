@@ -5,14 +5,19 @@ import static java.util.stream.Collectors.joining;
 import io.minlot.protocol.internal.text.Escapes;
 import io.minlot.protocol.internal.text.Figures;
 import io.minlot.protocol.internal.text.Grid;
+import io.minlot.reports.internal.charts.Unit;
 import io.minlot.reports.internal.tables.Columns;
 import io.minlot.reports.internal.tables.Sheet;
 import io.minlot.results.internal.verification.Finding;
+import io.minlot.results.internal.verification.Setup;
 import io.minlot.results.internal.verification.Tally;
 import io.minlot.results.internal.verification.Verification;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -65,22 +70,63 @@ public record Correctness(Verification result) {
                     + " had answers that could be judged.");
   }
 
-  /** What the verdict does not cover. */
-  public String caveats() {
-    Tally all =
-        result.solvers().stream()
-            .map(Verification.SolverRecord::total)
-            .reduce(Tally.NONE, Tally::plus);
+  /** What was judged, and by what. */
+  public String basis() {
+    Tally all = all();
     return Figures.count(all.judged(), "answer")
-        + " judged; not judged were "
-        + Figures.count(all.undecided())
-        + " undecided, "
-        + Figures.count(all.unconfirmed())
-        + " unconfirmed, "
-        + Figures.count(all.unsupported())
-        + " unsupported and "
-        + Figures.count(all.skipped())
-        + " skipped.";
+        + " judged: "
+        + Figures.count(all.agreed() - all.proved())
+        + " confirmed by a reference, "
+        + Figures.count(all.proved())
+        + " by a proof"
+        + (all.wrong() == 0 ? "." : ", and " + Figures.count(all.wrong()) + " wrong.");
+  }
+
+  private Tally all() {
+    return result.solvers().stream()
+        .map(Verification.SolverRecord::total)
+        .reduce(Tally.NONE, Tally::plus);
+  }
+
+  /** What the verdict does not cover: for each solver that the user named, and over all. */
+  public List<String> caveats() {
+    List<String> lines = new ArrayList<>();
+    result.solvers().stream()
+        .filter(solver -> solver.required() && solver.total().judged() < solver.total().offered())
+        .forEach(
+            solver ->
+                lines.add(
+                    "Not judged for " + solver.name() + ": " + unjudged(solver.total()) + "."));
+    if (all().judged() < all().offered()) {
+      lines.add("Not judged over all solvers: " + unjudged(all()) + ".");
+    }
+    return lines;
+  }
+
+  /** The counts of the answers that were not judged, without those that are 0. */
+  static String unjudged(Tally tally) {
+    return Stream.of(
+            Map.entry("undecided", tally.undecided()),
+            Map.entry("unconfirmed", tally.unconfirmed()),
+            Map.entry("unsupported", tally.unsupported()),
+            Map.entry("skipped", tally.skipped()))
+        .filter(count -> count.getValue() > 0)
+        .map(count -> Figures.count(count.getValue()) + " " + count.getKey())
+        .collect(joining(", "));
+  }
+
+  /** The terms of the generated instances, if the file records them. */
+  public String model() {
+    Setup setup = result.setup();
+    return setup == null
+            || result.solvers().stream()
+                .allMatch(solver -> Set.of("input").containsAll(solver.families().keySet()))
+        ? ""
+        : setup.fit().orElse("Instances are drawn as with " + Setup.option(setup.model()) + ".");
+  }
+
+  public List<String> advice() {
+    return Advice.on(result);
   }
 
   public String share() {
@@ -93,13 +139,20 @@ public record Correctness(Verification result) {
     long made = result.solvers().stream().mapToLong(Verification.SolverRecord::selfChecks).sum();
     return made == 0
         ? ""
-        : "Unconfirmed answers went through "
+        : "Answers beyond the references also went through "
             + Figures.count(made, "check")
             + " against related instances.";
   }
 
   Answer answer() {
-    String sentence = items().map(items -> items + " ").orElse("") + caveats();
+    String sentence =
+        items().map(items -> items + " ").orElse("")
+            + basis()
+            + (all().undecided() + all().unconfirmed() == 0
+                ? ""
+                : " "
+                    + Figures.count(all().undecided() + all().unconfirmed())
+                    + " stayed undecided or unconfirmed.");
     return !result.findings().isEmpty()
         ? new Answer("Is it right?", "✗ No.", "failed", sentence)
         : result.conclusive()
@@ -114,7 +167,30 @@ public record Correctness(Verification result) {
         .count("Unconfirmed", row -> tally.apply(row).unconfirmed())
         .count("Undecided", row -> tally.apply(row).undecided())
         .count("Unsupported", row -> tally.apply(row).unsupported())
-        .count("Skipped", row -> tally.apply(row).skipped());
+        .count("Skipped", row -> tally.apply(row).skipped())
+        .count("Proved", row -> tally.apply(row).proved());
+  }
+
+  /** What was judged of each solver, and by what. */
+  public Grid judged() {
+    return new Columns<>(result.solvers())
+        .words("Solver", Verification.SolverRecord::name)
+        .count("Judged", row -> row.total().judged())
+        .figure(
+            "Share",
+            Unit.SHARE,
+            row ->
+                Optional.of(
+                    Math.floor(
+                            1e4
+                                * (double) row.total().judged()
+                                / (double) Math.max(1, row.total().offered()))
+                        / 1e4))
+        .count("By a reference", row -> row.total().agreed() - row.total().proved())
+        .count("By a proof", row -> row.total().proved())
+        .count("Wrong", row -> row.total().wrong())
+        .sheet(Sheet.Name.SOLVERS)
+        .shown();
   }
 
   public Sheet counts() {
@@ -194,16 +270,15 @@ public record Correctness(Verification result) {
 
   /** For a terminal. */
   public String text() {
-    StringBuilder text = new StringBuilder(counts().shown().text());
-    Stream.of(share(), selfChecks())
+    StringBuilder text = new StringBuilder(judged().text());
+    Stream.concat(caveats().stream(), Stream.of(share(), selfChecks()))
+        .map(Escapes::terminal)
         .filter(line -> !line.isEmpty())
         .forEach(line -> text.append(line).append('\n'));
-    for (Evidence finding : findings()) {
-      text.append('\n').append(Escapes.terminal(finding.headline())).append('\n');
-      finding.lines().forEach(line -> text.append("  ").append(line).append('\n'));
-    }
+    findings().forEach(finding -> text.append(finding.text()));
     text.append('\n').append(Escapes.terminal(verdict())).append('\n');
     items().ifPresent(sentence -> text.append(sentence).append('\n'));
+    advice().forEach(line -> text.append(Escapes.terminal(line)).append('\n'));
     return text.toString();
   }
 }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import io.minlot.protocol.internal.text.Figures;
+import io.minlot.reports.internal.charts.Chart;
 import io.minlot.reports.internal.tables.Columns;
 import io.minlot.reports.internal.tables.Sheet;
 import io.minlot.results.internal.files.Environment;
@@ -42,6 +43,14 @@ public record Report(SavedRun latest, Optional<History> history) {
     return latest.verification().map(Correctness::new);
   }
 
+  public Optional<Heuristics> heuristics() {
+    return latest.gaps().map(Heuristics::new);
+  }
+
+  public Optional<Chart> qualityAgainstTime() {
+    return heuristics().flatMap(gaps -> speed().flatMap(gaps::againstTime));
+  }
+
   public Optional<Regressions> regressions() {
     return latest.comparisons().map(Regressions::new);
   }
@@ -72,6 +81,7 @@ public record Report(SavedRun latest, Optional<History> history) {
     correctness()
         .ifPresent(
             part -> sheets.addAll(List.of(part.counts(), part.families(), part.findingsSheet())));
+    heuristics().ifPresent(part -> sheets.addAll(List.of(part.sheet(), part.families())));
     regressions().map(Regressions::sheet).ifPresent(sheets::add);
     speed()
         .ifPresent(
@@ -86,7 +96,10 @@ public record Report(SavedRun latest, Optional<History> history) {
 
   public String verdict() {
     String verdict =
-        Stream.of(correctness().map(Correctness::verdict), regressions().map(Regressions::verdict))
+        Stream.of(
+                correctness().map(Correctness::verdict),
+                heuristics().map(Heuristics::verdict),
+                regressions().map(Regressions::verdict))
             .flatMap(Optional::stream)
             .collect(joining(" "));
     return verdict.isEmpty()
@@ -98,6 +111,7 @@ public record Report(SavedRun latest, Optional<History> history) {
   public List<Answer> answers() {
     return Stream.of(
             correctness().map(Correctness::answer),
+            heuristics().map(Heuristics::answer),
             regressions().map(Regressions::answer),
             profile()
                 .flatMap(PerformanceProfile::advice)
@@ -125,6 +139,16 @@ public record Report(SavedRun latest, Optional<History> history) {
                 rows.addAll(
                     provenance(
                         "Cross-checked",
+                        result.command(),
+                        Optional.of(result.seed()),
+                        result.environment())));
+    latest
+        .gaps()
+        .ifPresent(
+            result ->
+                rows.addAll(
+                    provenance(
+                        "Gaps measured",
                         result.command(),
                         Optional.of(result.seed()),
                         result.environment())));

@@ -7,6 +7,7 @@ import io.minlot.results.internal.benchmarks.JmhResult;
 import io.minlot.results.internal.files.Environment;
 import io.minlot.results.internal.files.ResultFileException;
 import io.minlot.results.internal.files.ResultFiles;
+import io.minlot.results.internal.gaps.Gaps;
 import io.minlot.results.internal.verification.Verification;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +25,8 @@ public record SavedRun(
     Optional<Verification> verification,
     List<JmhResult> timings,
     Optional<BenchRun> benchRun,
-    Optional<Comparisons> comparisons) {
+    Optional<Comparisons> comparisons,
+    Optional<Gaps> gaps) {
 
   public static SavedRun read(Path path) {
     if (Files.isRegularFile(path)) {
@@ -33,17 +35,22 @@ public record SavedRun(
               ? read(path.resolveSibling(BenchRun.FILE), BenchRun.class)
               : Optional.empty();
       return new SavedRun(
-          path.toString(), Optional.empty(), JmhFile.read(path), beside, Optional.empty());
+          path.toString(),
+          Optional.empty(),
+          JmhFile.read(path),
+          beside,
+          Optional.empty(),
+          Optional.empty());
     }
     String fix = ". Name the --out folder of another command, or a JSON file of JMH's.";
     if (!Files.isDirectory(path)) {
       throw new ResultFileException(path + ": there is no such folder or file" + fix);
     }
-    if (Stream.of(Verification.FILE, BenchRun.JMH_FILE, Comparisons.FILE)
+    if (Stream.of(Verification.FILE, BenchRun.JMH_FILE, Comparisons.FILE, Gaps.FILE)
         .map(path::resolve)
         .noneMatch(Files::exists)) {
       throw new ResultFileException(
-          path + " holds neither verify.json nor bench.json nor compare.json" + fix);
+          path + " holds neither verify.json nor bench.json nor compare.json nor gaps.json" + fix);
     }
     Path timings = path.resolve(BenchRun.JMH_FILE);
     return new SavedRun(
@@ -51,7 +58,8 @@ public record SavedRun(
         read(path.resolve(Verification.FILE), Verification.class),
         Files.exists(timings) ? JmhFile.read(timings) : List.of(),
         read(path.resolve(BenchRun.FILE), BenchRun.class),
-        read(path.resolve(Comparisons.FILE), Comparisons.class));
+        read(path.resolve(Comparisons.FILE), Comparisons.class),
+        read(path.resolve(Gaps.FILE), Gaps.class));
   }
 
   private static <T> Optional<T> read(Path file, Class<T> type) {
@@ -62,7 +70,8 @@ public record SavedRun(
     return benchRun
         .map(BenchRun::environment)
         .or(() -> verification.map(Verification::environment))
-        .or(() -> comparisons.map(Comparisons::environment));
+        .or(() -> comparisons.map(Comparisons::environment))
+        .or(() -> gaps.map(Gaps::environment));
   }
 
   /** A file of JMH's alone names only the JVM. */

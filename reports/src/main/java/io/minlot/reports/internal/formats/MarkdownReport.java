@@ -6,10 +6,12 @@ import io.minlot.protocol.internal.text.Escapes;
 import io.minlot.protocol.internal.text.Figures;
 import io.minlot.reports.internal.content.Correctness;
 import io.minlot.reports.internal.content.Evidence;
+import io.minlot.reports.internal.content.Heuristics;
 import io.minlot.reports.internal.content.Report;
 import io.minlot.reports.internal.content.Speed;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /** report.md: short enough for a pull request or a CI summary. The page has the rest. */
 final class MarkdownReport {
@@ -33,6 +35,7 @@ final class MarkdownReport {
                     answer.question() + " " + (answer.word() + " " + answer.sentence()).strip())
             .toList());
     report.correctness().ifPresent(page::correctness);
+    report.heuristics().ifPresent(page::gaps);
     report
         .regressions()
         .ifPresent(part -> page.blocks.add("## Regressions\n").add(part.markdown()));
@@ -62,8 +65,18 @@ final class MarkdownReport {
   }
 
   private void correctness(Correctness correctness) {
-    blocks.add("## Correctness\n").add(correctness.counts().shown().markdown(MOST_ROWS));
-    List<Evidence> findings = correctness.findings();
+    blocks.add("## Correctness\n").add(correctness.judged().markdown(MOST_ROWS));
+    list(Stream.concat(correctness.caveats().stream(), correctness.advice().stream()).toList());
+    findings(correctness.findings());
+  }
+
+  private void gaps(Heuristics gaps) {
+    blocks.add("## Gaps\n").add(gaps.sheet().shown().markdown(MOST_ROWS));
+    list(gaps.notes());
+    findings(gaps.findings());
+  }
+
+  private void findings(List<Evidence> findings) {
     for (Evidence finding : findings.stream().limit(MOST_FINDINGS).toList()) {
       blocks.add("### " + Escapes.markdown(finding.headline()) + "\n");
       blocks.add(

@@ -26,6 +26,8 @@ public record Sheet(Name name, Grid shown, Grid data) {
     SOLVERS,
     FAMILIES,
     FINDINGS,
+    GAPS,
+    GAPS_BY_FAMILY,
     REGRESSIONS,
     TIMES,
     SPEED_UPS,

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.minlot.reports.internal.content.History;
 import io.minlot.reports.internal.content.Report;
 import io.minlot.reports.internal.tables.Sheet;
+import io.minlot.results.internal.verification.JUnitReport;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -24,7 +26,9 @@ class ReportTest {
     assertThat(MarkdownReport.render(Samples.clean()))
         .contains(
             "**No wrong answer from 1 solver in 1,210 instances.**",
-            "2 undecided, 4 unconfirmed, 3 unsupported and 1 skipped",
+            "2 undecided, 4 unconfirmed, 3 unsupported, 1 skipped",
+            "1,000 confirmed by a reference, 200 by a proof",
+            "| Solver | Judged | Share | By a reference | By a proof | Wrong |",
             "Use auto: it is the quickest exact solver timed, or within 25% of it, on 2 of 2"
                 + " workloads.",
             "| auto | 52 | 12,300× faster | 12,100 to 12,600 |");
@@ -87,7 +91,9 @@ class ReportTest {
         .hasSizeGreaterThan(7)
         .allSatisfy(sheet -> assertThat(sheet.csv()).doesNotContainPattern("(?m)(^|,)\"?="));
 
-    byte[] xml = JUnitReport.render(report.correctness().orElseThrow()).getBytes(UTF_8);
+    byte[] xml =
+        JUnitReport.render(report.correctness().orElseThrow().result(), Duration.ofSeconds(3))
+            .getBytes(UTF_8);
     assertThat(
             javax.xml.parsers.DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()

@@ -62,8 +62,8 @@ final class Samples {
         1,
         HOSTILE,
         1,
-        new Finding.Lots(solver, List.of(3L, 2L, 0L), 4),
-        new Finding.Lots("enumerate", List.of(3L, 0L, 2L), 2),
+        Finding.Lots.of(solver, new long[] {3, 2, 0}, 4),
+        Finding.Lots.of("enumerate", new long[] {3, 0, 2}, 2),
         "```\n\u0001" + HOSTILE);
   }
 
@@ -74,7 +74,7 @@ final class Samples {
             solver,
             true,
             0,
-            new TreeMap<>(Map.of("plain", new Tally(1200, findings.size(), 4, 3, 2, 1))));
+            new TreeMap<>(Map.of("plain", new Tally(1200, 200, findings.size(), 4, 3, 2, 1))));
     Verification verification =
         new Verification(
             1,
@@ -84,6 +84,7 @@ final class Samples {
             findings,
             false,
             "",
+            null,
             Verification.Shards.WHOLE,
             "",
             List.of(counts),
@@ -121,7 +122,8 @@ final class Samples {
         Optional.of(
                 new Comparisons(
                     1, List.of(slower), "main", "mine", true, List.of(), "minlot regress", machine))
-            .filter(any -> !findings.isEmpty()));
+            .filter(any -> !findings.isEmpty()),
+        Optional.empty());
   }
 
   static Report clean() {

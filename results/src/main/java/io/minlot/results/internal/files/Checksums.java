@@ -1,11 +1,16 @@
 package io.minlot.results.internal.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.stream.Stream;
 
 /** SHA-256, by which jars and settings are told apart. */
 public final class Checksums {
@@ -21,5 +26,28 @@ public final class Checksums {
 
   public static String of(Path file) throws IOException {
     return HexFormat.of().formatHex(digest().digest(Files.readAllBytes(file)));
+  }
+
+  /**
+   * Of the names and contents of a jar's entries, or of a folder's files. Their order and dates do
+   * not count.
+   */
+  public static String ofEntries(Path jar) throws IOException {
+    if (Files.isDirectory(jar)) {
+      return ofTree(jar);
+    }
+    try (FileSystem entries = FileSystems.newFileSystem(jar)) {
+      return ofTree(entries.getPath("/"));
+    }
+  }
+
+  private static String ofTree(Path root) throws IOException {
+    MessageDigest digest = digest();
+    try (Stream<Path> files = Files.walk(root)) {
+      for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+        digest.update((root.relativize(file) + "\0" + of(file)).getBytes(UTF_8));
+      }
+    }
+    return HexFormat.of().formatHex(digest.digest());
   }
 }

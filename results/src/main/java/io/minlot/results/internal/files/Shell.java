@@ -2,22 +2,51 @@ package io.minlot.results.internal.files;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Writes minlot commands that a POSIX shell reads back word for word. */
-public final class Shell {
+/** Writes minlot commands that a shell reads back word for word. */
+public enum Shell {
+  POSIX,
+  CMD;
+
   private static final Pattern PLAIN = Pattern.compile("[A-Za-z0-9_@%+=:,./-]+");
 
-  private Shell() {}
-
+  /** For this system's shell. */
   public static String command(List<String> arguments) {
-    return Stream.concat(Stream.of("minlot"), arguments.stream().map(Shell::quoted))
+    return of(System.getProperty("os.name")).line(arguments);
+  }
+
+  static Shell of(String system) {
+    return system.startsWith("Windows") ? CMD : POSIX;
+  }
+
+  String line(List<String> arguments) {
+    return Stream.concat(Stream.of("minlot"), arguments.stream().map(this::quoted))
         .collect(joining(" "));
   }
 
-  private static String quoted(String word) {
-    return PLAIN.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
+  private String quoted(String word) {
+    if (PLAIN.matcher(word).matches() && (this == POSIX || !word.contains("%"))) {
+      return word;
+    }
+    if (this == POSIX) {
+      return "'" + word.replace("'", "'\\''") + "'";
+    }
+    // cmd expands a % even in quotes, so each stands outside them, escaped.
+    return word.isEmpty()
+        ? "\"\""
+        : Arrays.stream(word.split("%", -1)).map(Shell::inDoubleQuotes).collect(joining("^%"));
+  }
+
+  /**
+   * A doubled quote keeps cmd inside the quotes, and Java halves the backslashes before a quote.
+   */
+  private static String inDoubleQuotes(String text) {
+    return text.isEmpty()
+        ? ""
+        : "\"" + text.replaceAll("(\\\\+)(?=\"|$)", "$1$1").replace("\"", "\"\"") + "\"";
   }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -59,8 +60,24 @@ public record Finding(
         first.errorOutput);
   }
 
-  /** A solver's plan, and the cost that it claims. */
-  public record Lots(String solver, List<Long> production, long cost) {}
+  /**
+   * A solver's plan, and the cost that it claims.
+   *
+   * @param checkedCost what the plan really costs, if it keeps the rules at another cost
+   */
+  public record Lots(
+      String solver,
+      List<Long> production,
+      long cost,
+      @JsonSetter(nulls = Nulls.SET) @Nullable Long checkedCost) {
+    public static Lots of(String solver, long[] production, long cost) {
+      return new Lots(solver, Arrays.stream(production).boxed().toList(), cost, null);
+    }
+
+    public Lots reallyCosting(long checked) {
+      return new Lots(solver, production, cost, checked);
+    }
+  }
 
   /** How an answer is wrong. */
   public enum Kind {

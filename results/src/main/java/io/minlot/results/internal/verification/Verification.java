@@ -1,6 +1,11 @@
 package io.minlot.results.internal.verification;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import io.minlot.results.internal.files.Environment;
+import io.minlot.results.internal.files.ResultFiles;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +13,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A cross-check's result: verify.json.
@@ -16,6 +22,7 @@ import java.util.stream.Stream;
  * @param undecided how many answers, over all solvers, were undecided
  * @param partial whether the campaign was cut short, or lacks a shard
  * @param campaign a fingerprint of its settings
+ * @param setup is absent from the files of release 0.1.0
  * @param slowShare which instances the slow references got, in words
  */
 public record Verification(
@@ -26,6 +33,7 @@ public record Verification(
     List<Finding> findings,
     boolean partial,
     String campaign,
+    @JsonSetter(nulls = Nulls.SET) @Nullable Setup setup,
     Shards shards,
     String slowShare,
     List<SolverRecord> solvers,
@@ -46,7 +54,8 @@ public record Verification(
    * One solver's counts, in all and for each family of instances.
    *
    * @param required whether the user asked for it, so that the campaign fails if it is never judged
-   * @param selfChecks how often an unconfirmed answer was compared with that to a related instance
+   * @param selfChecks how often an answer beyond the references was compared with that to a related
+   *     instance
    */
   public record SolverRecord(
       String name,
@@ -69,6 +78,22 @@ public record Verification(
       other.families.forEach((family, tally) -> sum.merge(family, tally, Tally::plus));
       return of(name, required, selfChecks + other.selfChecks, sum);
     }
+  }
+
+  /** Writes verify.json and junit.xml, given how long the command took. */
+  public Verification save(Path folder, Duration time) {
+    ResultFiles.writeJson(folder.resolve(FILE), this);
+    ResultFiles.writeText(folder.resolve(JUnitReport.FILE), JUnitReport.render(this, time));
+    return this;
+  }
+
+  /** One solver's counts. */
+  public Tally total(String solver) {
+    return solvers.stream()
+        .filter(record -> record.name().equals(solver))
+        .findFirst()
+        .orElseThrow()
+        .total();
   }
 
   /** The solvers that the user asked for and that were never judged. */
@@ -109,6 +134,7 @@ public record Verification(
         List.copyOf(groups.values()),
         partial || other.partial,
         campaign,
+        setup,
         both,
         slowShare,
         List.copyOf(sums.values()),
@@ -126,6 +152,7 @@ public record Verification(
         findings,
         partial || !whole,
         campaign,
+        setup,
         shards,
         slowShare,
         solvers,

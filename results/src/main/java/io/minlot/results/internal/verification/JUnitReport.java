@@ -1,12 +1,10 @@
-package io.minlot.reports.internal.formats;
+package io.minlot.results.internal.verification;
 
 import static java.util.stream.Collectors.joining;
 
-import io.minlot.reports.internal.content.Correctness;
-import io.minlot.reports.internal.content.Evidence;
-import io.minlot.results.internal.verification.Finding;
-import io.minlot.results.internal.verification.Verification;
 import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -29,16 +27,21 @@ public final class JUnitReport {
 
   private JUnitReport() {}
 
-  public static String render(Correctness correctness) {
-    Verification result = correctness.result();
+  /** Solvers take turns on each instance, so the time is split evenly among the cases. */
+  public static String render(Verification result, Duration time) {
     List<Case> cases = new ArrayList<>();
     result.solvers().forEach(solver -> cases.add(of(solver, result)));
     if (result.partial() || (result.findings().isEmpty() && !result.conclusive())) {
-      cases.add(new Case("the campaign is complete", "error", correctness.verdict(), ""));
+      cases.add(
+          new Case(
+              "the campaign is complete",
+              "error",
+              result.partial() ? "it is partial" : "it did not judge what it was asked to",
+              ""));
     }
     StringWriter text = new StringWriter();
     try {
-      write(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text), cases);
+      write(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text), cases, time);
     } catch (XMLStreamException impossible) {
       throw new IllegalStateException(impossible);
     }
@@ -54,9 +57,11 @@ public final class JUnitReport {
       return new Case(
           solver.name(),
           "failure",
-          findings.stream().map(finding -> new Evidence(finding).headline()).collect(joining("; ")),
           findings.stream()
-              .map(finding -> String.join("\n", new Evidence(finding).lines()))
+              .map(finding -> new FindingText(finding).headline())
+              .collect(joining("; ")),
+          findings.stream()
+              .map(finding -> String.join("\n", new FindingText(finding).lines()))
               .collect(joining("\n\n")));
     }
     return solver.total().judged() > 0
@@ -68,11 +73,13 @@ public final class JUnitReport {
             "");
   }
 
-  private static void write(XMLStreamWriter xml, List<Case> cases) throws XMLStreamException {
+  private static void write(XMLStreamWriter xml, List<Case> cases, Duration time)
+      throws XMLStreamException {
     xml.writeStartDocument("UTF-8", "1.0");
     xml.writeCharacters("\n");
     xml.writeStartElement("testsuite");
     xml.writeAttribute("name", "minlot verify");
+    xml.writeAttribute("time", seconds(time));
     xml.writeAttribute("tests", Integer.toString(cases.size()));
     for (String outcome : List.of("failure", "error", "skipped")) {
       xml.writeAttribute(
@@ -84,6 +91,7 @@ public final class JUnitReport {
       xml.writeStartElement("testcase");
       xml.writeAttribute("classname", "minlot.verify");
       xml.writeAttribute("name", test.name());
+      xml.writeAttribute("time", seconds(time.dividedBy(cases.size())));
       if (!test.outcome().isEmpty()) {
         xml.writeStartElement(test.outcome());
         xml.writeAttribute("message", test.message());
@@ -95,5 +103,9 @@ public final class JUnitReport {
     xml.writeCharacters("\n");
     xml.writeEndDocument();
     xml.flush();
+  }
+
+  private static String seconds(Duration time) {
+    return BigDecimal.valueOf(time.toMillis(), 3).toPlainString();
   }
 }

@@ -1,0 +1,104 @@
+package io.minlot.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.minlot.protocol.internal.lines.InstanceJson;
+import io.minlot.results.internal.files.ResultFiles;
+import io.minlot.results.internal.gaps.Gaps;
+import io.minlot.results.internal.gaps.Quality;
+import io.minlot.results.internal.gaps.Spread;
+import io.minlot.solver.Instance;
+import io.minlot.solver.MinLot;
+import io.minlot.solver.Model;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class GapsCommandTest {
+  @TempDir Path folder;
+
+  private Gaps saved() {
+    return ResultFiles.read(folder.resolve(Gaps.FILE), Gaps.class);
+  }
+
+  /** Lot for lot pays 20 for each but the idle item. One lot costs 10 + its second demand. */
+  private Run onItems(String options) {
+    return Run.fed(
+        "Item,W1,W2\nA,5,0.5\nB,5,6\nC,5,30\nD,0,0\n",
+        "gaps --input - --setup-cost 10 --solvers lot-for-lot" + options,
+        "--out",
+        folder);
+  }
+
+  @Test
+  void gapsOnItemsAreTheWorkedOnes() {
+    Run run = onItems("");
+    Quality quality = saved().solvers().get(0);
+    double worst = 95.0 / 105;
+    assertThat(quality.spread())
+        .isEqualTo(new Spread(3, (0.25 + worst) / 3, 0.25, worst, worst, 1.0 / 3));
+    assertThat(quality.apart()).isEqualTo(new Quality.Apart(1, 0, 0));
+    assertThat(quality.worst().origin()).isEqualTo("item A");
+    assertThat(run.out())
+        .containsPattern("lot-for-lot +3 +38.49% +25% +90.48% +90.48% +33.33% +60 +46.5")
+        .contains("1 with an optimum of 0");
+    assertThat(run.exit()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"38%, 1", "39%, 0", "0.39, 2"})
+  void theMeanGapIsGated(String limit, int exit) {
+    assertThat(onItems(" --fail-above " + limit).exit()).isEqualTo(exit);
+  }
+
+  @Test
+  void aGateThatMeasuredNothingIsNoPass() {
+    assertThat(
+            Run.minlot(
+                    "gaps --solvers round-up --closing exact --instances 50 --fail-above 5% --out",
+                    folder)
+                .exit())
+        .isEqualTo(3);
+    assertThat(saved().solvers().get(0).spread().meanGap()).isNull();
+  }
+
+  @Test
+  void theNumberOfThreadsChangesNothing() {
+    Run.minlot("gaps --instances 1000 --threads 1 --out", folder);
+    Gaps one = saved();
+    Run.minlot("gaps --instances 1000 --threads 4 --out", folder);
+    assertThat(saved().solvers()).hasSize(4).isEqualTo(one.solvers());
+    assertThat(one.findings()).isEmpty();
+  }
+
+  @Test
+  void theSearchWidensTheWorstGapWithATrueInstance() {
+    Run.minlot(
+        "gaps --solvers silver-meal --model wagner-whitin --instances 40 --max-horizon 8 --search"
+            + " 3s --out",
+        folder);
+    Quality quality = saved().solvers().get(0);
+    Instance worst = InstanceJson.read("", quality.worst().instance()).instance();
+    assertThat(quality.worst().gap()).isGreaterThan(quality.spread().worstGap());
+    assertThat(worst.horizon()).isLessThanOrEqualTo(8);
+    assertThat(Model.WAGNER_WHITIN.includes(worst.model())).isTrue();
+    assertThat(
+            (double) MinLot.solver("silver-meal").solve(worst).plan().cost()
+                / (double) MinLot.solve(worst).plan().cost())
+        .isCloseTo(1 + quality.worst().gap(), within(1e-9));
+  }
+
+  @Test
+  void theReportDrawsTheSpreadAndTheWorstCase() {
+    onItems("");
+    assertThat(Run.minlot("report", folder).exit()).isZero();
+    assertThat(folder.resolve("report.html"))
+        .content()
+        .contains("The spread of gaps", "from item A")
+        .doesNotContain("Quality against time");
+    assertThat(folder.resolve("tables/gaps.csv")).content().contains("lot-for-lot,3,0.3849206");
+  }
+}

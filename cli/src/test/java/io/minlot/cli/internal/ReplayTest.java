@@ -1,0 +1,94 @@
+package io.minlot.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.minlot.results.internal.files.ResultFiles;
+import io.minlot.results.internal.verification.Verification;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A campaign's result can be repeated and joined only with its like. */
+class ReplayTest {
+  @TempDir Path folder;
+
+  private Verification saved() {
+    return ResultFiles.read(folder.resolve(Verification.FILE), Verification.class);
+  }
+
+  @Test
+  void aReplayCarriesItsOptionsAndLeavesItsSourceAlone() {
+    Run.minlot(
+        "verify --solvers as-printed,enumerate --instances 200 --mip-time-limit 30m"
+            + " --solver-time-limit 7s --out",
+        folder);
+    Verification source = saved();
+    String command = source.findings().get(0).replay();
+    assertThat(command).contains("--mip-time-limit 1800.000s", "--solver-time-limit 7000ms");
+
+    assertThat(Run.minlot(command.substring("minlot ".length()), "--out", folder).exit())
+        .isEqualTo(1);
+    assertThat(
+            Run.minlot("verify --replay", folder.resolve(Verification.FILE), "--out", folder)
+                .exit())
+        .isEqualTo(1);
+    assertThat(saved()).isEqualTo(source);
+    assertThat(
+            ResultFiles.read(folder.resolve("replay/verify.json"), Verification.class)
+                .setup()
+                .mipTimeLimit())
+        .isEqualTo(Duration.ofMinutes(30));
+  }
+
+  @Test
+  void junitXmlHasTimes() {
+    Run.minlot("verify --solvers auto,enumerate --instances 50 --out", folder);
+    assertThat(folder.resolve("junit.xml"))
+        .content()
+        .containsPattern("<testsuite [^>]*time=\"[0-9]+\\.[0-9]{3}\"")
+        .containsPattern("<testcase [^>]*time=\"[0-9.]+\"");
+  }
+
+  private Path shard(int number, String run, String body) throws IOException {
+    Path jar = folder.resolve("mine.jar");
+    Files.deleteIfExists(jar);
+    PluginJar.build(jar, "mine", body);
+    Run.minlot(
+        "verify --solvers auto,enumerate --instances 100 --shard " + number + "/2 --plugin",
+        jar,
+        "--out",
+        folder.resolve(run));
+    return folder.resolve(run);
+  }
+
+  @Test
+  void shardsMergeOnlyIfTheirJarsHoldTheSame() throws IOException {
+    Path first = shard(1, "first", "return MinLot.solve(instance);");
+    assertThat(
+            Run.minlot(
+                    "merge",
+                    first,
+                    shard(2, "rebuilt", "return MinLot.solve(instance);"),
+                    "--out",
+                    folder)
+                .exit())
+        .isZero();
+    Run changed = Run.minlot("merge", first, shard(2, "changed", "return null;"), "--out", folder);
+    assertThat(changed.err()).contains("the same plug-ins");
+    assertThat(changed.exit()).isEqualTo(2);
+  }
+
+  @Test
+  void aReleasedPluginKeepsANameThatARuleNowHas() throws IOException {
+    Path jar =
+        PluginJar.build(
+            folder.resolve("rule.jar"),
+            "silver-meal",
+            "return new Outcome.Unsupported(\"it is the plug-in\");");
+    assertThat(Run.minlot("solve --demand 1 --min-lot 0 --solver silver-meal --plugin", jar).err())
+        .contains("it is the plug-in");
+  }
+}

@@ -1,0 +1,40 @@
+package io.minlot.crosscheck.internal.verdict;
+
+import io.minlot.protocol.internal.lines.CandidateFailure;
+import io.minlot.reference.internal.checkers.Proof;
+import io.minlot.solver.Instance;
+import io.minlot.solver.Model;
+import io.minlot.solver.Outcome;
+import io.minlot.solver.Prover;
+import io.minlot.solver.Solver;
+
+/** A prover that answers only with a proof that the checker accepts. A refused one is its fault. */
+record Proving(Prover prover) implements Solver {
+  /** Checking takes a few times as long as solving. */
+  private static final double CHECKING = 5;
+
+  @Override
+  public String name() {
+    return prover.name();
+  }
+
+  @Override
+  public Model knownTerms() {
+    return prover.knownTerms();
+  }
+
+  @Override
+  public double effort(Instance instance) {
+    return CHECKING * prover.effort(instance);
+  }
+
+  @Override
+  public Outcome solve(Instance instance) {
+    Proof proof = Proof.of(prover, instance);
+    if (proof.flaw().isPresent()) {
+      throw new CandidateFailure(
+          CandidateFailure.Kind.WRONG_COST, "proof", "its proof is refused: " + proof.flaw().get());
+    }
+    return proof.outcome();
+  }
+}

@@ -1,0 +1,79 @@
+package io.minlot.crosscheck.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.minlot.protocol.internal.lines.Reply;
+import io.minlot.protocol.internal.lines.ReplyReader;
+import io.minlot.protocol.internal.lines.Tolerance;
+import io.minlot.reference.internal.checkers.PlanChecker;
+import io.minlot.solver.Instance;
+import io.minlot.solver.Plan;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ReplyReaderTest {
+  private static final Instance INSTANCE = Instance.builder().demand(3, 4).minLot(7).build();
+  private static final ReplyReader EXACT = new ReplyReader(PlanChecker::cost, Tolerance.NONE);
+  private static final ReplyReader TOLERANT =
+      new ReplyReader(PlanChecker::cost, new Tolerance(1e-9));
+
+  private static Plan plan(ReplyReader reader, String line, Instance instance) {
+    return ((Reply.Full) reader.read(line, instance)).outcome().plan();
+  }
+
+  @Test
+  void aPlanMayLeaveOutItsCost() {
+    assertThat(plan(EXACT, "{\"production\":[7.0,0],\"infeasible\":false}", INSTANCE).cost())
+        .isEqualTo(4);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          {"production":[6.999999999999,0]}         | add --tolerance 1e-9
+          {"production":[18446744073709551623,0]}   | under 2^63
+          {"production":[1e999999999,0]}            | under 2^63
+          {"production":[7,0],"cost":4.5}           | and its plan costs 4
+          {"cost":4.000000001}                      | add --tolerance 1e-9
+          {"cost":"4"}                              | no answer
+          {"production":[7,0],"infeasible":true}    | no answer
+          """)
+  void withNoToleranceNumbersAreWhole(String line, String message) {
+    assertThatThrownBy(() -> EXACT.read(line, INSTANCE)).hasMessageContaining(message);
+  }
+
+  @Test
+  void aToleranceIsRelativeAndAbsoluteBelowOne() {
+    assertThat(
+            plan(
+                TOLERANT,
+                "{\"production\":[6.999999999999,-1e-13],\"cost\":4.000000003}",
+                INSTANCE))
+        .isEqualTo(Plan.of(INSTANCE, new long[] {7, 0}, 4));
+    assertThat(plan(TOLERANT, "{\"production\":[7,1e-999999999]}", INSTANCE).production())
+        .containsExactly(7, 0);
+    for (String line :
+        List.of(
+            "{\"production\":[7,2e-9]}",
+            "{\"production\":[6.99999999,0]}",
+            "{\"production\":[7,0],\"cost\":4.000000005}")) {
+      assertThatThrownBy(() -> TOLERANT.read(line, INSTANCE))
+          .hasMessageContaining("not a whole number")
+          .hasMessageNotContaining("add --tolerance");
+    }
+  }
+
+  @Test
+  void aLargeLotInFloatingPointIsTheWholeNumberThatFits() {
+    Instance large = Instance.builder().demand(10_000_000_000_000L).build();
+    assertThat(plan(TOLERANT, "{\"production\":[9999999999998.7]}", large).production())
+        .containsExactly(10_000_000_000_000L);
+    assertThat(plan(TOLERANT, "{\"production\":[9999999999999]}", large).production())
+        .containsExactly(9_999_999_999_999L);
+  }
+}

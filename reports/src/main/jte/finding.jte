@@ -1,0 +1,9 @@
+@import io.minlot.reports.internal.content.Evidence
+@param Evidence finding
+<article class="finding">
+  <h3>✗ ${finding.headline()}</h3>
+  <div class="panels">
+    <pre>${String.join("\n", finding.lines())}</pre>
+    @template.chart(finding.chart())
+  </div>
+</article>

@@ -1,0 +1,5 @@
+/** How far heuristics were from the optimum. */
+@NullMarked
+package io.minlot.results.internal.gaps;
+
+import org.jspecify.annotations.NullMarked;
