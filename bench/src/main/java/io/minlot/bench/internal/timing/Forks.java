@@ -17,6 +17,7 @@ import io.minlot.hosting.internal.ChildJvm;
 import io.minlot.hosting.internal.HostingFailure;
 import io.minlot.hosting.internal.ProcessSolver;
 import io.minlot.hosting.internal.Scratch;
+import io.minlot.hosting.internal.isolation.IsolatedSolver;
 import io.minlot.solver.MinLot;
 import io.minlot.solver.Solver;
 import java.util.ArrayList;
@@ -80,11 +81,12 @@ public final class Forks implements AutoCloseable {
     List<String> flags = flags(cell, files, heat.builds().size());
     // Compiling in the foreground gives the same code the same machine code on both sides.
     flags.add("-Xbatch");
+    flags.addAll(IsolatedSolver.COMPILED_APART);
     if (cell.solver() instanceof ProcessSolver) {
       // Only the exchange runs in the fork, and it settles sooner without the second compiler.
       flags.add("-XX:TieredStopAtLevel=1");
     }
-
+    // The benchmark warms up in its set-up. What is left to warm is JMH's own loop.
     return run(
             cell,
             options(TurnsBenchmark.class, cell, flags)

@@ -18,13 +18,6 @@ final class CommandSide implements Side {
     instances = pool.instances();
     this.pool = pool;
     pool.requireTermsKnownTo(command);
-    // The first answer waits for the process to start, and would use up the time for checks.
-    try {
-      check(0);
-    } catch (RuntimeException failure) {
-      close();
-      throw failure;
-    }
   }
 
   @Override

@@ -11,6 +11,7 @@ import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
@@ -27,6 +28,7 @@ import org.openjdk.jmh.runner.IterationType;
  * the round is not used.
  */
 public class TurnsBenchmark extends Labelled {
+  private static final CompilationMXBean COMPILER = ManagementFactory.getCompilationMXBean();
   private static final long TURN_NANOS = 1_000_000;
 
   /** Warm-up ends with a spell in which the compiler all but rested, or else at its limit. */
@@ -37,6 +39,7 @@ public class TurnsBenchmark extends Labelled {
 
   private List<Contestant> contestants = List.of();
   private SplittableRandom random = new SplittableRandom(0);
+  private boolean commands;
   private int instances;
   private int next;
   private int solvesATurn = 1;
@@ -51,7 +54,7 @@ public class TurnsBenchmark extends Labelled {
     instances = pool.cases().size();
     next = random.nextInt(instances);
 
-    boolean commands = solver.equals(ProcessSolver.CANDIDATE);
+    commands = solver.equals(ProcessSolver.CANDIDATE);
     contestants =
         enter(
             heat,
@@ -72,20 +75,23 @@ public class TurnsBenchmark extends Labelled {
   }
 
   /** The sides are checked in step, so that the compiler meets both with the same history. */
-  private static List<Contestant> enter(Heat heat, Pool pool, Function<Build, Side> side) {
+  private List<Contestant> enter(Heat heat, Pool pool, Function<Build, Side> side) {
     List<Contestant> both =
         heat.builds().stream().map(build -> new Contestant(() -> side.apply(build))).toList();
+    if (commands) {
+      // The first answer waits for the process to start, and would use up the time for checks.
+      both.forEach(contestant -> contestant.check(0));
+    }
     pool.forFirstCases(number -> both.forEach(contestant -> contestant.check(number)));
     return both;
   }
 
   /** Also fits the length of a turn to the slower side. */
   private void warmUp() {
-    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
     long start = System.nanoTime();
     boolean compiling = true;
     while (compiling && System.nanoTime() - start < LONGEST_WARM_UP.toNanos()) {
-      long compiled = compiler.getTotalCompilationTime();
+      long compiled = COMPILER.getTotalCompilationTime();
       long spellStart = System.nanoTime();
       long turns = 0;
       long nanos = 0;
@@ -94,25 +100,39 @@ public class TurnsBenchmark extends Labelled {
         turns += 2;
       } while (System.nanoTime() - spellStart < SPELL.toNanos());
       solvesATurn = nanos == 0 ? 1 : (int) Math.max(1, TURN_NANOS * turns * solvesATurn / nanos);
-      compiling = compiler.getTotalCompilationTime() - compiled > RESTING.toMillis();
+      compiling = COMPILER.getTotalCompilationTime() - compiled > RESTING.toMillis();
     }
   }
 
   /** Returns the time of the slower side's two turns. */
   @Benchmark
   public long round() {
-    // In a fixed order, a collection that comes every so many bytes could always hit the same side.
-    int opener = random.nextInt(2);
-    Contestant first = contestants.get(opener);
-    Contestant second = contestants.get(1 - opener);
-    int one = advance();
-    int other = advance();
-    Lap opening = first.turn(one, solvesATurn);
-    Lap middle = second.turn(one, solvesATurn).plus(second.turn(other, solvesATurn));
-    Lap outer = opening.plus(first.turn(other, solvesATurn));
-    first.count(outer);
-    second.count(middle);
-    return Math.max(outer.nanos(), middle.nanos());
+    while (true) {
+      // In a fixed order, a collection that comes every so many bytes could always hit one side.
+      int opener = random.nextInt(2);
+      Contestant first = contestants.get(opener);
+      Contestant second = contestants.get(1 - opener);
+      int one = advance();
+      int other = advance();
+      long compiled = COMPILER.getTotalCompilationTime();
+      Lap opening = first.turn(one, solvesATurn);
+      Lap middle = second.turn(one, solvesATurn).plus(second.turn(other, solvesATurn));
+      Lap outer = opening.plus(first.turn(other, solvesATurn));
+      long nanos = Math.max(outer.nanos(), middle.nanos());
+      if (!isSpoiled(nanos, COMPILER.getTotalCompilationTime() - compiled)) {
+        first.count(outer);
+        second.count(middle);
+        return nanos;
+      }
+    }
+  }
+
+  /**
+   * The code that exchanges lines with a command is compiled all at once, after some hundreds of
+   * them. That pause is none of the command's time, and falls on whichever side has the turn.
+   */
+  private boolean isSpoiled(long nanos, long compilingMillis) {
+    return commands && TimeUnit.MILLISECONDS.toNanos(compilingMillis) > nanos / 100;
   }
 
   private int advance() {

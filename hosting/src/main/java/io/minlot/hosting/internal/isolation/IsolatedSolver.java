@@ -16,6 +16,15 @@ import java.util.function.Supplier;
 
 /** A solver in a class loader of its own, which is asked and answers in the running model. */
 public final class IsolatedSolver implements Solver {
+  /**
+   * Options for a JVM that times two of them. Its compiler would otherwise inline both into the
+   * code that they share, where one can meet the limit on depth and run three times slower.
+   */
+  public static final List<String> COMPILED_APART =
+      List.of(
+          "-XX:CompileCommand=quiet",
+          "-XX:CompileCommand=dontinline," + Resident.class.getName() + "::solveHeld");
+
   private final String name;
   private final IsolatingLoader loader;
   private final Guest guest;
