@@ -3,6 +3,7 @@ package io.minlot.hosting.internal;
 import java.io.File;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -19,7 +20,7 @@ import java.util.stream.Stream;
  */
 public record ChildJvm(List<String> options) {
   private static final Pattern COLLECTOR =
-      Pattern.compile("-XX:\\+Use(Serial|Parallel|G1|Z|Shenandoah)GC");
+      Pattern.compile("-XX:[+-]Use(Serial|Parallel|G1|Z|Shenandoah)GC");
   private static final Pattern HEAP = Pattern.compile("(?:-Xmx|-XX:MaxHeapSize=)(.+)");
   private static final Pattern STACK = Pattern.compile("-Xss.+");
 
@@ -37,10 +38,13 @@ public record ChildJvm(List<String> options) {
    * not start.
    */
   public List<String> flags() {
-    return Stream.concat(
-            Stream.of(last(COLLECTOR).map(Matcher::group).orElse("-XX:+UseSerialGC")),
-            last(STACK).map(Matcher::group).stream())
-        .toList();
+    List<String> flags = new ArrayList<>(options);
+    flags.removeIf(COLLECTOR.asMatchPredicate().negate());
+    if (flags.stream().noneMatch(flag -> flag.startsWith("-XX:+"))) {
+      flags.add("-XX:+UseSerialGC");
+    }
+    last(STACK).map(Matcher::group).ifPresent(flags::add);
+    return flags;
   }
 
   /** The command that runs one of minlot's classes. */

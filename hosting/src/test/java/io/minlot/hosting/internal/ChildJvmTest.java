@@ -16,4 +16,11 @@ class ChildJvmTest {
         .contains("-XX:+UseG1GC", "-Xss8m", "-Xmx3g")
         .doesNotContain("-XX:+UseSerialGC", "-Xmx1g");
   }
+
+  /** The child sees the environment's collector, so it has to be turned off there too. */
+  @Test
+  void aCollectorThatWasTurnedOffStaysOff() {
+    List<String> replaced = List.of("-XX:+UseG1GC", "-XX:-UseG1GC", "-XX:+UseParallelGC");
+    assertThat(new ChildJvm(replaced).flags()).isEqualTo(replaced);
+  }
 }
