@@ -34,6 +34,16 @@ function line({ key, label, style, points }, x, theme) {
   };
 }
 
+// Factors run to millions. They are written as powers, and the axis steps by as many as fit.
+function factorAxis(x, series, theme, width) {
+  const powers = Math.log10(Math.max(...series.flatMap(({ points }) => points.map(([at]) => at))));
+  const raised = (power) => [...`${power}`].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit]).join("");
+  const formatter = (factor) => factor < 999 ? FORMATS.ratio(factor) : `10${raised(Math.round(Math.log10(factor)))}×`;
+  const across = axis(x, theme, true);
+  const logBase = powers < 1 ? 2 : 10 ** Math.ceil(powers / (width / 80));
+  return { ...across, logBase, axisLabel: { ...across.axisLabel, formatter } };
+}
+
 function lines({ x, y, series = [], marks = [] }, theme, width) {
   const labels = series.map(({ label }) => label);
   const drawn = series.map((each) => line(each, x, theme));
@@ -49,7 +59,7 @@ function lines({ x, y, series = [], marks = [] }, theme, width) {
     ...frame(labels, theme, width),
     height: 290 + legendHeight(labels, width),
     tooltip: { confine: true, formatter: ({ seriesName, data }) => tip(`${seriesName}\n${data.text}`) },
-    xAxis: axis(x, theme, true),
+    xAxis: x.log && x.unit === "ratio" ? factorAxis(x, series, theme, width) : axis(x, theme, true),
     yAxis: { ...axis(y, theme, false), minInterval: y.unit === "count" ? 1 : undefined },
     series: [...drawn, ...series.filter(({ style }) => style === "points").map((each) => intervalBars(each, theme))],
   };

@@ -127,4 +127,25 @@ class PageTest {
       assertSound(browser, page);
     }
   }
+
+  @Test
+  void theProfilesFactorsStandApartAndWithinTheChart() throws IOException {
+    String gaps =
+        """
+        { const chart = document.querySelector("[aria-label='Performance profile']");
+          const boxes = [...chart.querySelectorAll("text")]
+            .filter(label => label.textContent.endsWith("×"))
+            .map(label => label.getBoundingClientRect());
+          const starts = [...boxes.map(box => box.left), chart.getBoundingClientRect().right + 12];
+          boxes.map((box, place) => starts[place + 1] - box.right); }
+        """;
+    Path page = ReportFiles.write(Samples.clean(), folder);
+    try (Browser browser =
+        new Browser(Files.createDirectories(Path.of("target", "browser")).toAbsolutePath())) {
+      for (int width : List.of(390, 1000)) {
+        browser.open(page, width);
+        assertThat(browser.run(gaps)).hasSizeGreaterThan(2).allMatch(gap -> gap.asInt() >= 12);
+      }
+    }
+  }
 }
