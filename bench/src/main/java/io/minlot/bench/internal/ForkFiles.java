@@ -55,4 +55,13 @@ public record ForkFiles(Path folder) {
       throw new BenchmarkFailure("a fork's file cannot be read: " + failure);
     }
   }
+
+  /** Reads and removes it, so that what one fork left cannot pass for the next one's. */
+  public <T extends Serializable> T take(Class<T> type) {
+    T value = read(type);
+    if (!folder.resolve(type.getName()).toFile().delete()) {
+      throw Scratch.unusable();
+    }
+    return value;
+  }
 }

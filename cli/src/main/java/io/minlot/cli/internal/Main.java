@@ -3,7 +3,7 @@ package io.minlot.cli.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.minlot.bench.internal.BenchmarkFailure;
-import io.minlot.bench.internal.gate.WrongAnswer;
+import io.minlot.bench.internal.WrongAnswer;
 import io.minlot.cli.internal.commands.BenchCommand;
 import io.minlot.cli.internal.commands.BisectCommand;
 import io.minlot.cli.internal.commands.CheckCommand;

@@ -56,6 +56,7 @@ class OwnRepositoryIT {
     mine.write("solver.sh", "echo committed >> '" + log + "'\n" + LOT_FOR_LOT);
     mine.commit("Log");
     mine.write("solver.sh", "echo edited >> '" + log + "'\n" + LOT_FOR_LOT);
+    Files.createDirectory(mine.folder().resolve("results"));
     String status = mine.git("status", "--short");
     Run run = minlot("regress --baseline HEAD --out mine/results", COMMAND);
 
@@ -104,9 +105,15 @@ class OwnRepositoryIT {
   void aSolverOutsideTheCopiesIsRefused() throws IOException {
     Path jar =
         PluginJar.build(folder.resolve("mine.jar"), "mine", "return MinLot.solve(instance);");
+    // A crash on what it is not timed on must not pass for missing files.
+    Path narrow =
+        Files.writeString(
+            folder.resolve("narrow.sh"),
+            "read -r line; case $line in *100003*) echo '{\"infeasible\":true}';; esac");
     for (List<String> solver :
         List.of(
             List.of("--plugin", jar.toString()),
+            List.of("--candidate", "sh '" + narrow + "'"),
             List.of("--candidate", "sh '" + mine.folder().resolve("solver.sh") + "'"))) {
       Run run = minlot("regress --baseline HEAD", solver);
       assertThat(run.err()).contains("the same on both sides", "from the root of --repo");

@@ -3,6 +3,7 @@ package io.minlot.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.minlot.hosting.internal.Jars;
+import io.minlot.hosting.internal.isolation.Resident;
 import io.minlot.results.internal.benchmarks.BenchRun;
 import io.minlot.results.internal.benchmarks.JmhFile;
 import io.minlot.results.internal.files.Shell;
@@ -44,6 +45,8 @@ class RegressIT {
             result -> {
               assertThat(result.benchmark()).isEqualTo(BenchRun.BENCHMARK);
               assertThat(result.forks()).hasSize(2);
+              assertThat(result.jvm())
+                  .contains("dontinline," + Resident.class.getName() + "::solveHeld");
             });
     assertThat(run.json().at("/comparisons/0/allocationRatio").asDouble())
         .as("the baseline builds the instance again")
@@ -129,7 +132,10 @@ class RegressIT {
     Path old = PluginJar.releasedSolver(folder.resolve("old.jar"));
     Run run =
         Run.built(
-            folder, "regress --solvers auto,circle,enumerate --min-lot 0 --baseline", old, SMALL);
+            folder,
+            "regress --solvers auto,circle,enumerate --min-lot 0 --distributions erp --baseline",
+            old,
+            SMALL);
 
     assertThat(run.json().get("comparisons"))
         .as(run.err())
@@ -140,7 +146,7 @@ class RegressIT {
                     + row.at("/params/distribution").asText()
                     + " "
                     + (row.has("ratio") ? "timed" : row.get("verdict").asText()))
-        .contains("auto uniform timed", "circle uniform added");
+        .contains("auto uniform timed", "circle uniform added", "auto erp added");
     assertThat(run.out()).contains("Not timed: enumerate", "the same on both sides");
   }
 
@@ -167,7 +173,6 @@ class RegressIT {
 
   @Test
   void anUnknownRefIsBadInput() throws IOException {
-
     Run run = Run.built(UsersRepository.in(folder).folder(), "regress --baseline no-such-ref");
     assertThat(run.err()).contains("neither a jar nor a git ref");
     assertThat(run.exit()).isEqualTo(2);
@@ -205,5 +210,20 @@ class RegressIT {
     assertThat(JmhFile.read(folder.resolve("minlot-out/bench.json")))
         .extracting(result -> result.param("solver"))
         .containsExactly("candidate", "round-trip");
+  }
+
+  @Test
+  void aCandidateIsSentFurtherTermsOnlyIfItsModelIsNamed() throws IOException {
+    String bench =
+        "bench --solvers candidate --distributions erp --horizons 12 --min-lots 7 --forks 1";
+    List<String> declining =
+        List.of(
+            "--candidate",
+            "while read -r line; do echo '{\"unsupported\":\"it was asked\"}'; done");
+    Run classic = Run.built(folder, bench, declining);
+
+    assertThat(classic.exit()).as("only the round trip was timed").isEqualTo(3);
+    assertThat(classic.out()).contains("--model").doesNotContain("it was asked");
+    assertThat(Run.built(folder, bench, "--model full", declining).out()).contains("it was asked");
   }
 }

@@ -19,8 +19,9 @@ import java.util.Optional;
  * Halves the commits between a good one and a bad one, merges included.
  *
  * <p>Each commit is held against the good one. One that decides nothing is stepped round, and stays
- * a suspect. A slowdown is pinned on a commit only if it is also slower than its parents: where
- * time crept over the threshold, which side a commit falls on is chance.
+ * a suspect. So does a wrong one where a slowdown is sought, since a later commit has mended it. A
+ * slowdown is pinned on a commit only if it is also slower than its parents: where time crept over
+ * the threshold, which side a commit falls on is chance.
  */
 public final class Bisect {
   /** Builds, checks and times commits. */
@@ -52,7 +53,8 @@ public final class Bisect {
       return result(bad, new BitSet(), command);
     }
     for (Optional<Integer> next = next(bad); next.isPresent(); next = next(bad)) {
-      if (examine(next.get()).isBad()) {
+      Result result = examine(next.get());
+      if (result == Result.REGRESSED || (result == Result.WRONG && resultOf(bad) == result)) {
         bad = next.get();
       }
     }

@@ -3,6 +3,7 @@ package io.minlot.bench.internal.gate;
 import io.minlot.bench.internal.BenchmarkFailure;
 import io.minlot.bench.internal.ForkFiles;
 import io.minlot.bench.internal.NoAnswer;
+import io.minlot.bench.internal.WrongAnswer;
 import io.minlot.bench.internal.matrix.Matrix;
 import io.minlot.bench.internal.statistics.Judge;
 import io.minlot.bench.internal.timing.Forks;
@@ -12,7 +13,6 @@ import io.minlot.bench.internal.turns.Heat;
 import io.minlot.results.internal.benchmarks.BenchRun;
 import java.time.Duration;
 import java.util.List;
-import java.util.function.Function;
 import org.openjdk.jmh.infra.BenchmarkParams;
 
 /** One combination on two builds. */
@@ -46,38 +46,26 @@ final class Duel implements Gate.Trial {
             : List.of(race.current(), race.baseline());
     BenchmarkParams params =
         forks.turns(cell, files, new Heat(builds, race.run().seed() + forked++));
-    List<Heat.Showing> showings = files.read(Heat.Result.class).showings();
-    note(
-        current,
-        params,
-        showings.get(1 - place),
-        message -> new WrongAnswer(failure(race.current(), message)));
-    note(
-        baseline,
-        params,
-        showings.get(place),
-        message -> new BenchmarkFailure(failure(race.baseline(), message)));
+    List<Heat.Showing> showings = files.take(Heat.Result.class).showings();
+    note(current, race.current(), params, showings.get(1 - place));
+    note(baseline, race.baseline(), params, showings.get(place));
     race.run().progress().accept(Duration.ofNanos(System.nanoTime() - start));
     return baseline.leftOut().isEmpty() && current.leftOut().isEmpty();
   }
 
-  private static void note(
-      Series series,
-      BenchmarkParams params,
-      Heat.Showing showing,
-      Function<String, RuntimeException> failure) {
+  private void note(Series series, Build build, BenchmarkParams params, Heat.Showing showing) {
     RuntimeException dropOut = showing.dropOut();
     if (dropOut == null) {
       series.add(params, showing.iterations());
     } else if (dropOut instanceof NoAnswer noAnswer) {
       series.leaveOut(noAnswer);
     } else {
-      throw failure.apply(String.valueOf(dropOut.getMessage()));
+      String message =
+          cell.describe() + " failed in " + build.name() + ": " + dropOut.getMessage() + ".";
+      throw dropOut instanceof WrongAnswer && series.equals(current)
+          ? new WrongAnswer(message)
+          : new BenchmarkFailure(message);
     }
-  }
-
-  private String failure(Build build, String message) {
-    return cell.describe() + " failed in " + build.name() + ": " + message + ".";
   }
 
   /** Whether the current build ran out of time where the baseline did not. */

@@ -31,11 +31,23 @@ public record Race(MatrixRun run, Build baseline, Build current) {
   /** Under this, much of a command's time may be the exchange of its lines. */
   private static final double QUICK_COMMAND_NANOS = 5e5;
 
+  /** Beyond what a fork of one solver takes: loading two builds, and warming them up. */
+  private static final Duration ENTERING = Duration.ofMillis(1200);
+
+  /** How long the forks before the first look take. */
+  public static Duration estimate(Matrix matrix) {
+    return matrix
+        .estimate()
+        .plus(
+            ENTERING.multipliedBy(
+                matrix.cells().stream().mapToLong(cell -> cell.timing().forks()).sum()));
+  }
+
   /**
    * Times the builds through a {@link Gate}, saves both sides' times, and judges them.
    *
    * @param budget the time after which no more forks are added
-   * @throws WrongAnswer if the current build fails
+   * @throws WrongAnswer if the current build crashes or answers wrongly
    */
   public Comparisons decide(Judge judge, Duration budget) {
     List<Matrix.Cell> cells = run.matrix().cells();

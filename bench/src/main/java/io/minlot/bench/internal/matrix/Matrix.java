@@ -1,5 +1,6 @@
 package io.minlot.bench.internal.matrix;
 
+import io.minlot.hosting.internal.ProcessSolver;
 import io.minlot.results.internal.benchmarks.BenchRun;
 import io.minlot.results.internal.benchmarks.JmhResult;
 import io.minlot.solver.Instance;
@@ -92,7 +93,15 @@ public record Matrix(List<Cell> cells, List<BenchRun.LeftOut> leftOut) {
   private void place(Solver solver, Workload workload, Timing timing, double maxEffort) {
     Instance first = workload.instancesFor(solver, 1).get(0);
     Optional<String> objection =
-        solver.knownTerms().objectionTo(first).or(() -> solver.whyUnsupported(first));
+        solver
+            .knownTerms()
+            .objectionTo(first)
+            .map(
+                unknown ->
+                    solver.name().equals(ProcessSolver.CANDIDATE)
+                        ? unknown + ", unless --model or --terms says so"
+                        : unknown)
+            .or(() -> solver.whyUnsupported(first));
     double effort = objection.isPresent() ? 0 : solver.effort(first);
     Timing fitted = timing.forEffort(effort);
     Cell cell = new Cell(solver, workload, fitted, fitted.estimate(effort));

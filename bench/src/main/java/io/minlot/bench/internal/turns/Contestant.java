@@ -2,6 +2,7 @@ package io.minlot.bench.internal.turns;
 
 import io.minlot.bench.internal.BenchmarkFailure;
 import io.minlot.bench.internal.NoAnswer;
+import io.minlot.bench.internal.WrongAnswer;
 import io.minlot.protocol.internal.BadInputException;
 import io.minlot.protocol.internal.lines.CandidateFailure;
 import java.util.ArrayList;
@@ -20,7 +21,7 @@ final class Contestant {
   private Lap current = Lap.NONE;
 
   Contestant(Supplier<Side> entry) {
-    side = attempt(entry).orElse(null);
+    side = attempt(entry, BenchmarkFailure::new).orElse(null);
   }
 
   boolean hasNativeCode() {
@@ -42,23 +43,28 @@ final class Contestant {
   /** Nothing is done once it has dropped out. */
   private Lap ask(Function<Side, Lap> request) {
     Side running = side;
-    return running == null ? Lap.NONE : attempt(() -> request.apply(running)).orElse(Lap.NONE);
+    return running == null
+        ? Lap.NONE
+        : attempt(() -> request.apply(running), WrongAnswer::new).orElse(Lap.NONE);
   }
 
-  private <T> Optional<T> attempt(Supplier<T> work) {
+  /** What goes wrong before the solver is asked anything is not its wrong answer. */
+  private <T> Optional<T> attempt(Supplier<T> work, Function<String, RuntimeException> failure) {
     try {
       return Optional.of(work.get());
-    } catch (NoAnswer | BenchmarkFailure known) {
-      dropOut = known;
-    } catch (CandidateFailure | BadInputException worded) {
-      dropOut = new BenchmarkFailure(String.valueOf(worded.getMessage()));
+    } catch (NoAnswer noAnswer) {
+      dropOut = noAnswer;
+    } catch (BadInputException neverStarted) {
+      dropOut = new BenchmarkFailure(String.valueOf(neverStarted.getMessage()));
+    } catch (BenchmarkFailure | CandidateFailure worded) {
+      dropOut = failure.apply(String.valueOf(worded.getMessage()));
     } catch (RuntimeException
         | LinkageError
         | AssertionError
         | StackOverflowError
         | ServiceConfigurationError thrown) {
       // Its class may be a plug-in's, which minlot could not load.
-      dropOut = new BenchmarkFailure(thrown.toString());
+      dropOut = failure.apply(thrown.toString());
     }
     close();
     return Optional.empty();

@@ -1,5 +1,8 @@
 package io.minlot.bench.internal.turns;
 
+import io.minlot.bench.internal.BenchmarkFailure;
+import io.minlot.bench.internal.NoAnswer;
+import io.minlot.bench.internal.WrongAnswer;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +21,8 @@ public record Heat(List<Build> builds, long seed) implements Serializable {
    * How one build did.
    *
    * @param iterations one for each of JMH's that was measured
-   * @param dropOut why it has no time: a {@link NoAnswer}, or a {@link BenchmarkFailure}
+   * @param dropOut why it has no time: a {@link NoAnswer}, a {@link WrongAnswer} or a {@link
+   *     BenchmarkFailure}
    */
   public record Showing(List<Lap> iterations, @Nullable RuntimeException dropOut)
       implements Serializable {}

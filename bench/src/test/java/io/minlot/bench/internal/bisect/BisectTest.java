@@ -74,6 +74,8 @@ class BisectTest {
     "...xx.SSSS, 7, REGRESSED",
     "..SxxxxSSS, 3, REGRESSED",
     "..SSSSWWWW, 3, REGRESSED",
+    "...WW.SSSS, 7, REGRESSED",
+    "....WSSSSS, 5 6, REGRESSED",
     "??????WWWW, 7, WRONG",
     "....xxSSSS, 5 6 7, REGRESSED",
     "....xWWWWW, 5 6, WRONG",

@@ -58,7 +58,10 @@ public final class BenchCommand implements Callable<Integer> {
             roster);
     terminal.out().print(speed.text());
     terminal.out().println("Result: " + run.out.resolve(BenchRun.JMH_FILE));
-    return speed.results().isEmpty() ? Exit.NOT_DONE : Exit.OK;
+    boolean noSolverTimed =
+        speed.results().stream()
+            .allMatch(result -> result.param("solver").equals(BenchRun.ROUND_TRIP));
+    return noSolverTimed ? Exit.NOT_DONE : Exit.OK;
   }
 
   /** Times a matrix and saves its result. */

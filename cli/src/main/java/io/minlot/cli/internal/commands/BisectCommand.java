@@ -6,6 +6,7 @@ import io.minlot.cli.internal.terminal.Exit;
 import io.minlot.cli.internal.terminal.Interruption;
 import io.minlot.cli.internal.terminal.Terminal;
 import io.minlot.hosting.internal.versions.Commit;
+import io.minlot.hosting.internal.versions.Versions;
 import io.minlot.protocol.internal.BadInputException;
 import io.minlot.protocol.internal.text.Figures;
 import io.minlot.reports.internal.content.Culprit;
@@ -51,12 +52,11 @@ public final class BisectCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    GateSteps steps = new GateSteps(terminal, options);
     Bisection result =
         Interruption.interruptibly(
             () -> {
-              try (Versions versions = new Versions(terminal, options)) {
-                return search(steps, versions);
+              try (Versions versions = new Versions(options.recipe(), terminal::note)) {
+                return search(new GateSteps(terminal, options, versions), versions);
               }
             });
     ResultFiles.writeJson(options.run.out.resolve(Bisection.FILE), result);
@@ -70,10 +70,7 @@ public final class BisectCommand implements Callable<Integer> {
   }
 
   private Bisection search(GateSteps steps, Versions versions) {
-    if (!versions.areTheUsers()) {
-      // Refuses a plug-in or a command, which no commit would replace, before anything is built.
-      steps.plan(versions.running(), versions.running().owns());
-    }
+    steps.refuseWhatNoCommitReplaces();
     Commit first = versions.commit("--good", good, "not a git ref");
     List<Commit> commits =
         versions.repository().between(first, versions.commit("--bad", bad, "not a git ref"));
@@ -85,9 +82,11 @@ public final class BisectCommand implements Callable<Integer> {
               + BadInputException.quote(good)
               + ". Name an earlier commit of its history as --good; git merge-base finds one.");
     }
+    steps.prepareResults();
     options.run.out.resolve(Bisection.FILE).toFile().delete();
     terminal.note("Searching " + Figures.count(commits.size(), "commit") + ".");
-    return new Bisect(first, commits, new CommitExaminer(terminal, options, steps, versions, first))
+    return new Bisect(
+            first, commits, new BisectSteps(terminal, options, steps, versions).against(first))
         .search(terminal.command());
   }
 }

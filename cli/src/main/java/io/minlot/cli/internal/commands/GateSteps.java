@@ -1,5 +1,8 @@
 package io.minlot.cli.internal.commands;
 
+import io.minlot.bench.internal.BenchmarkFailure;
+import io.minlot.bench.internal.Lookup;
+import io.minlot.bench.internal.gate.Lineup;
 import io.minlot.bench.internal.gate.Race;
 import io.minlot.bench.internal.matrix.Matrix;
 import io.minlot.bench.internal.statistics.Judge;
@@ -15,10 +18,12 @@ import io.minlot.crosscheck.internal.settings.CampaignSettings;
 import io.minlot.crosscheck.internal.settings.Roster;
 import io.minlot.hosting.internal.HostingFailure;
 import io.minlot.hosting.internal.ProcessSolver;
+import io.minlot.hosting.internal.versions.Repository;
+import io.minlot.hosting.internal.versions.Version;
+import io.minlot.hosting.internal.versions.Versions;
 import io.minlot.protocol.internal.BadInputException;
 import io.minlot.protocol.internal.Item;
 import io.minlot.protocol.internal.text.Figures;
-import io.minlot.results.internal.benchmarks.BenchRun;
 import io.minlot.results.internal.benchmarks.Comparisons;
 import io.minlot.results.internal.files.ResultFiles;
 import io.minlot.results.internal.files.Shell;
@@ -30,6 +35,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /** The steps of the gate that {@code regress} takes once, and {@code bisect} for each commit. */
@@ -38,13 +44,15 @@ final class GateSteps {
 
   private final Terminal terminal;
   private final RaceOptions options;
+  private final Versions versions;
   private final RunOptions run;
   private final Judge judge;
   private final List<Item> items;
 
-  GateSteps(Terminal terminal, RaceOptions options) {
+  GateSteps(Terminal terminal, RaceOptions options, Versions versions) {
     this.terminal = terminal;
     this.options = options;
+    this.versions = versions;
     run = options.run;
     judge = options.gate.judge();
     items = run.demand.items(terminal);
@@ -52,72 +60,99 @@ final class GateSteps {
     settings(List.of());
   }
 
-  /**
-   * What to time in a version. A solver that the other version shares is the same on both sides:
-   * one of minlot's is left out, and one of the user's is refused.
-   */
-  Matrix plan(Version version, Predicate<Solver> differs) {
-    List<String> outside = version.roster().outside();
+  /** Makes the folder for results, which may lie in the repository. */
+  void prepareResults() {
+    Repository repository = versions.repository();
+    ResultFiles.prepare(run.out);
+    repository.keepOutOfStatus(run.out);
+  }
+
+  /** Without {@code --repo}, a commit replaces only minlot's solver module. */
+  void refuseWhatNoCommitReplaces() {
+    if (!options.recipe().makesTheUsersSolver()) {
+      refuseShared(versions.running(), versions.running().owns());
+    }
+  }
+
+  private void refuseShared(Version version, Predicate<Solver> differs) {
+    Roster roster = options.roster(version);
+    List<String> outside = roster.outside();
     List<String> asked = new ArrayList<>(run.solverNames.isEmpty() ? outside : run.solverNames);
-    if (!version.roster().candidate().isEmpty()) {
+    if (!version.command().isEmpty()) {
       asked.add(ProcessSolver.CANDIDATE);
     }
-    List<Solver> solvers = Roster.named(asked, version.roster().known());
-    for (Solver solver : solvers) {
-      if (!differs.test(solver)
-          && (outside.contains(solver.name()) || solvers.stream().noneMatch(differs))) {
-        throw sameOnBothSides(solver, outside.contains(solver.name()));
-      }
+    Optional<Solver> refused =
+        Lineup.refused(Roster.named(asked, roster.known()), outside, differs);
+    if (refused.isPresent()) {
+      String name = refused.get().name();
+      throw sameOnBothSides(name, remedy(name, outside.contains(name)));
     }
-    return matrix(version)
-        .leavingOut(cell -> !differs.test(cell.solver()), "it is the same on both sides");
+  }
+
+  /** What to time in a version, of the solvers that the other version does not share. */
+  Matrix plan(Version version, Predicate<Solver> differs) {
+    refuseShared(version, differs);
+    Matrix matrix = Lineup.differing(matrix(version), differs);
+    if (!version.command().isEmpty()
+        && options
+                .roster(version)
+                .withCandidate(versions.commandWithoutItsFiles())
+                .apply(ProcessSolver.CANDIDATE)
+            instanceof ProcessSolver stray
+        && Lineup.answersWithoutItsFiles(stray, matrix)) {
+      throw sameOnBothSides(
+          stray.name(),
+          "It answers even in an empty folder. Name its files from the root of --repo, as in"
+              + " --candidate 'python3 solver.py'.");
+    }
+    if (matrix.cells().isEmpty()) {
+      throw new BenchmarkFailure(
+          "no combination can be timed: " + matrix.leftOut().get(0).reason() + ".");
+    }
+    return matrix;
   }
 
   private Matrix matrix(Version version) {
-    return options
-        .matrix
-        .matrix(run, version.roster(), items, items.isEmpty() || options.matrix.namesWorkloads())
-        .only(cell -> !cell.solver().name().equals(BenchRun.ROUND_TRIP));
+    return options.matrix.matrix(
+        run, options.roster(version), items, items.isEmpty() || options.matrix.namesWorkloads());
   }
 
-  private BadInputException sameOnBothSides(Solver solver, boolean outside) {
-    String start =
+  private static BadInputException sameOnBothSides(String solver, String remedy) {
+    return new BadInputException(
         "the solver "
-            + BadInputException.quote(solver.name())
-            + " would be the same on both sides, so nothing would be compared. ";
+            + BadInputException.quote(solver)
+            + " would be the same on both sides, so nothing would be compared. "
+            + remedy);
+  }
+
+  private String remedy(String solver, boolean outside) {
     if (!outside) {
-      return new BadInputException(
-          start + "Name one that the baseline replaces, or time this one with minlot bench.");
+      return "Name one that the baseline replaces, or time this one with minlot bench.";
     }
-    boolean command = solver instanceof ProcessSolver;
+    boolean command = solver.equals(ProcessSolver.CANDIDATE);
     if (options.repo.isPresent()) {
-      return new BadInputException(
-          start
-              + (command
-                  ? "It answers even in an empty folder. Name its files from the root of --repo, as"
-                      + " in --candidate 'python3 solver.py'."
-                  : "Its jar lies outside what the baseline replaces. Name it from the root of"
-                      + " --repo, as in --build 'mvn -q package' --plugin target/mine.jar, or"
-                      + " leave it out with --solvers."));
+      return command
+          ? "A jar does not replace a command. Name a git ref as the baseline."
+          : "Its jar lies outside what the baseline replaces. Name it from the root of --repo, as"
+              + " in --build 'mvn -q package' --plugin target/mine.jar, or leave it out with"
+              + " --solvers.";
     }
     List<String> words = new ArrayList<>(terminal.arguments());
     words.addAll(
         1, command ? List.of("--repo", ".") : List.of("--repo", ".", "--build", "mvn -q package"));
-    return new BadInputException(
-        start
-            + "To build each version from your repository, with a git ref as the baseline"
-            + (command ? "" : " and your own build command")
-            + ", run: "
-            + Shell.command(words));
+    return "To build each version from your repository, with a git ref as the baseline"
+        + (command ? "" : " and your own build command")
+        + ", run: "
+        + Shell.command(words);
   }
 
   /** With what only an earlier plug-in takes, so that dropping a solver or a distribution shows. */
   Matrix including(Matrix matrix, Version earlier) {
-    if (earlier.roster().plugins().isEmpty() || !earlier.hasRunningSolverModule()) {
+    if (earlier.plugins().isEmpty() || !earlier.hasRunningSolverModule()) {
       return matrix;
     }
     try {
-      List<String> plugins = earlier.roster().withCandidate("").outside();
+      List<String> plugins = options.roster(earlier).withCandidate("").outside();
       return matrix.plus(matrix(earlier).only(cell -> plugins.contains(cell.solver().name())));
     } catch (BadInputException lacksANamedSolver) {
       return matrix;
@@ -138,9 +173,10 @@ final class GateSteps {
             .distinct()
             .toList();
     Campaign campaign =
-        settings(solvers.isEmpty() ? List.of("auto") : solvers).campaign(items, version.roster());
+        settings(solvers.isEmpty() ? List.of("auto") : solvers)
+            .campaign(items, options.roster(version));
     if (!version.hasRunningSolverModule()) {
-      Build build = version.build();
+      Build build = build(version);
       campaign =
           campaign.replacing(
               solver ->
@@ -169,12 +205,16 @@ final class GateSteps {
   /** Saves both sides' times in the folder. */
   Comparisons race(Matrix matrix, Version baseline, Version current, Path folder) {
     ResultFiles.prepare(folder);
-    Duration least = matrix.estimate();
+    Duration least = Race.estimate(matrix);
     Duration most = Collections.max(List.of(least, options.budget));
     terminal.note(
         "Timing "
             + Figures.count(matrix.cells().size(), "combination")
-            + " on both builds, in "
+            + " in "
+            + current.name()
+            + " against "
+            + baseline.name()
+            + ", in "
             + howLong(least, most)
             + ".");
     try (Progress progress = new Progress(terminal, "Benchmarks", most.toMillis())) {
@@ -185,8 +225,12 @@ final class GateSteps {
               terminal.command(),
               folder,
               time -> progress.advance(time.toMillis()));
-      return new Race(timing, baseline.build(), current.build()).decide(judge, options.budget);
+      return new Race(timing, build(baseline), build(current)).decide(judge, options.budget);
     }
+  }
+
+  private Build build(Version version) {
+    return Build.of(version.name(), version.jars(), new Lookup(options.roster(version)));
   }
 
   static String howLong(Duration least, Duration most) {

@@ -7,6 +7,8 @@ import io.minlot.cli.internal.terminal.Exit;
 import io.minlot.cli.internal.terminal.Interruption;
 import io.minlot.cli.internal.terminal.Terminal;
 import io.minlot.hosting.internal.versions.Commit;
+import io.minlot.hosting.internal.versions.Version;
+import io.minlot.hosting.internal.versions.Versions;
 import io.minlot.reports.internal.content.Correctness;
 import io.minlot.reports.internal.content.Report;
 import io.minlot.reports.internal.formats.ReportFiles;
@@ -51,10 +53,10 @@ public final class RegressCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    GateSteps steps = new GateSteps(terminal, options);
     return Interruption.interruptibly(
         () -> {
-          try (Versions versions = new Versions(terminal, options)) {
+          try (Versions versions = new Versions(options.recipe(), terminal::note)) {
+            GateSteps steps = new GateSteps(terminal, options, versions);
             return isFile(baseline) ? againstJar(steps, versions) : againstRef(steps, versions);
           }
         });
@@ -66,31 +68,27 @@ public final class RegressCommand implements Callable<Integer> {
   }
 
   private int againstJar(GateSteps steps, Versions versions) {
+    options.repo.ifPresent(any -> steps.prepareResults());
     Version current = versions.current();
-    Version earlier = Versions.withJar(current, Path.of(baseline));
+    Version earlier = current.withJar(Path.of(baseline));
     return judge(steps, steps.plan(current, earlier.owns()), () -> earlier, current);
   }
 
   /** What can be refused is refused before anything is built. */
   private int againstRef(GateSteps steps, Versions versions) {
-    Supplier<Commit> commit =
-        () -> versions.commit("--baseline", baseline, "neither a jar nor a git ref");
-    options.repo.ifPresent(any -> commit.get());
+    steps.refuseWhatNoCommitReplaces();
+    Commit commit = versions.commit("--baseline", baseline, "neither a jar nor a git ref");
+    steps.prepareResults();
     Version current = versions.current();
     return judge(
         steps,
         steps.plan(current, current.owns()),
-        () -> versions.of(commit.get(), baseline, "the baseline, " + baseline + ","),
+        () -> versions.of(commit, baseline, "the baseline, " + baseline + ","),
         current);
   }
 
   private int judge(GateSteps steps, Matrix planned, Supplier<Version> baseline, Version current) {
     Path out = options.run.out;
-    if (planned.cells().isEmpty()) {
-      terminal.note(
-          "minlot: no combination can be timed: " + planned.leftOut().get(0).reason() + ".");
-      return Exit.NOT_DONE;
-    }
     Version earlier = baseline.get();
     Matrix matrix = steps.including(planned, earlier);
     steps.requireThresholdsToMatch(matrix);

@@ -2,6 +2,8 @@ package io.minlot.cli.internal.options;
 
 import io.minlot.bench.internal.matrix.Profile;
 import io.minlot.crosscheck.internal.settings.Roster;
+import io.minlot.hosting.internal.versions.Recipe;
+import io.minlot.hosting.internal.versions.Version;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
@@ -24,7 +26,7 @@ public final class RaceOptions {
       names = "--build",
       paramLabel = "COMMAND",
       description = "Builds a version of --repo, such as 'mvn -q package'.")
-  public Optional<String> build = Optional.empty();
+  private Optional<String> build = Optional.empty();
 
   @Option(
       names = "--time",
@@ -47,7 +49,17 @@ public final class RaceOptions {
   }
 
   /** The solvers as the user named them. */
-  public Roster roster() {
+  private Roster roster() {
     return campaign.roster(run);
+  }
+
+  public Recipe recipe() {
+    Roster named = roster();
+    return new Recipe(repo, build, named.plugins(), named.candidate());
+  }
+
+  /** The same solvers, where a version has them. */
+  public Roster roster(Version version) {
+    return roster().withPlugins(version.plugins()).withCandidate(version.command());
   }
 }

@@ -2,6 +2,7 @@ package io.minlot.hosting.internal.versions;
 
 import io.minlot.hosting.internal.HostingFailure;
 import io.minlot.hosting.internal.Scratch;
+import io.minlot.protocol.internal.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -51,8 +52,19 @@ public final class Repository {
   }
 
   /** The top of the working tree. */
-  public Path top() {
+  Path top() {
     return top;
+  }
+
+  /** Has an empty folder for results ignore itself, so that git's status stays as it is. */
+  public void keepOutOfStatus(Path results) {
+    try (Stream<Path> files = Files.list(results)) {
+      if (files.findAny().isEmpty() && results.toRealPath().startsWith(top.toRealPath())) {
+        Files.writeString(results.resolve(".gitignore"), "*\n");
+      }
+    } catch (IOException failure) {
+      throw BadInputException.unreadable(results, failure);
+    }
   }
 
   public Optional<Commit> commit(String ref) {

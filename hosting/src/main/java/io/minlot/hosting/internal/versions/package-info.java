@@ -1,4 +1,4 @@
-/** Copies versions out of a git repository and builds them, without writing to it. */
+/** Makes the versions that a gate compares: copied out of a git repository, and built. */
 @NullMarked
 package io.minlot.hosting.internal.versions;
 
