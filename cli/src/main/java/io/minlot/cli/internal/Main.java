@@ -141,6 +141,9 @@ public final class Main {
         || failure instanceof ScopeException
         || failure instanceof ResultFileException) {
       terminal.note("minlot: " + failure.getMessage());
+      if (failure instanceof BadInputException refusal) {
+        refusal.output.lines().forEach(line -> terminal.note("  | " + line));
+      }
       return Exit.BAD_INPUT;
     }
     if (failure instanceof BenchmarkFailure

@@ -113,8 +113,9 @@ class CandidateTest {
   @Test
   void aCommandThatIsNotThereIsBadInput() {
     assertThatThrownBy(() -> verify("./no-such-solver"))
-        .isInstanceOf(BadInputException.class)
-        .hasMessageContaining("no-such-solver");
+        .isInstanceOfSatisfying(
+            BadInputException.class,
+            refusal -> assertThat(refusal.output).contains("no-such-solver"));
   }
 
   @ParameterizedTest
@@ -125,7 +126,7 @@ class CandidateTest {
       })
   void aCommandThatDiesUnaskedEndsTheRunWithItsErrorOutput(String command) {
     assertThatThrownBy(() -> verify(command))
-        .isInstanceOf(BadInputException.class)
-        .hasMessageContainingAll("did not start", "| No module named x");
+        .hasMessageContaining("did not start")
+        .hasFieldOrPropertyWithValue("output", "No module named x");
   }
 }

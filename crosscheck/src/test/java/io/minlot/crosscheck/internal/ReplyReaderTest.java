@@ -76,4 +76,16 @@ class ReplyReaderTest {
     assertThat(plan(TOLERANT, "{\"production\":[9999999999999]}", large).production())
         .containsExactly(9_999_999_999_999L);
   }
+
+  @Test
+  void beyondDoublesOnlyAnAnswerThatMayBeInDoublesIsRough() {
+    Instance vast = Instance.builder().demand((1L << 54) + 1).build();
+    for (String lot : List.of("18014398509481984", "18014398509481990", "1.8014398509481984e16")) {
+      assertThat(TOLERANT.read("{\"production\":[" + lot + "]}", vast))
+          .isInstanceOf(Reply.Rough.class);
+      assertThat(EXACT.read("{\"production\":[" + lot + "]}", vast)).isInstanceOf(Reply.Full.class);
+    }
+    assertThat(plan(TOLERANT, "{\"production\":[18014398509481987]}", vast).production())
+        .containsExactly(18_014_398_509_481_987L);
+  }
 }

@@ -6,6 +6,8 @@ import io.minlot.crosscheck.internal.settings.Roster;
 import io.minlot.crosscheck.internal.verdict.Answer;
 import io.minlot.crosscheck.internal.verdict.Examination;
 import io.minlot.crosscheck.internal.verdict.Panel;
+import io.minlot.instances.internal.InstanceSource;
+import io.minlot.instances.internal.RandomInstances;
 import io.minlot.instances.internal.Scope;
 import io.minlot.protocol.internal.lines.InstanceJson;
 import io.minlot.protocol.internal.lines.Reply;
@@ -24,9 +26,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ZooTest {
+  private static final Solver AUTO = MinLot.solver("auto");
   private static final int INSTANCES = 20_000;
 
   /** The fewest periods that can show a fault, where that is more than a handful. */
@@ -45,17 +51,16 @@ class ZooTest {
     assertThat(result.total("other-ties").agreed()).isGreaterThan(17_000);
     for (Finding finding : result.findings()) {
       Solver tolerated = tolerated(Roster.named(List.of(finding.solver()), solvers).get(0));
-      Panel panel = Panel.named(List.of(tolerated), MinLot.solvers());
-      Instance shrunk = InstanceJson.read("", finding.instance()).instance();
-      assertThat(
-              new Examination(
-                      shrunk,
-                      panel,
-                      solver -> solver.effort(shrunk) < 1e7,
-                      (solver, instance) -> Answer.ask(solver, instance, false))
-                  .fault(panel.solvers().indexOf(tolerated)))
+      // Beyond doubles a fault may be excused on its shrunk instance, and must then show on
+      // another.
+      InstanceSource others = new RandomInstances(1, INSTANCES, Scope.of(Model.CLASSIC));
+      Stream<Instance> instances =
+          Stream.concat(
+              Stream.of(InstanceJson.read("", finding.instance()).instance()),
+              LongStream.range(0, INSTANCES).mapToObj(number -> others.get(number).instance()));
+      assertThat(instances.anyMatch(instance -> isConvicted(tolerated, instance)))
           .as("%s, with a tolerance", finding.solver())
-          .isPresent();
+          .isTrue();
 
       assertThat(finding.occurrences()).as(finding.solver()).isLessThan(INSTANCES / 10);
       assertThat(finding.instance().get("demand").size())
@@ -93,17 +98,26 @@ class ZooTest {
         solver.name(),
         instance -> {
           Outcome outcome = solver.solve(instance);
-          return outcome instanceof Outcome.Solved solved
-              ? ((Reply.Full)
-                      reader.read(
-                          "{\"production\":"
-                              + Arrays.toString(solved.plan().production())
-                              + ",\"cost\":"
-                              + solved.plan().cost()
-                              + "}",
-                          instance))
-                  .outcome()
-              : outcome;
+          if (!(outcome instanceof Outcome.Solved solved)) {
+            return outcome;
+          }
+          String line =
+              "{\"production\":"
+                  + Arrays.toString(solved.plan().production())
+                  + ",\"cost\":"
+                  + solved.plan().cost()
+                  + "}";
+          return reader.read(line, instance) instanceof Reply.Full full
+              ? full.outcome()
+              : new Outcome.Undecided("it is rough");
         });
+  }
+
+  private static boolean isConvicted(Solver solver, Instance instance) {
+    Panel panel = new Panel(List.of(solver, AUTO), Set.of());
+    return new Examination(
+            instance, panel, any -> true, (asked, same) -> Answer.ask(asked, same, false))
+        .fault(0)
+        .isPresent();
   }
 }

@@ -1,14 +1,12 @@
 package io.minlot.hosting.internal;
 
 import static java.util.Objects.requireNonNullElseGet;
-import static java.util.stream.Collectors.joining;
 
 import io.minlot.protocol.internal.BadInputException;
 import io.minlot.protocol.internal.lines.CandidateFailure;
 import io.minlot.protocol.internal.lines.InstanceJson;
 import io.minlot.protocol.internal.lines.Reply;
 import io.minlot.protocol.internal.lines.ReplyReader;
-import io.minlot.protocol.internal.text.Escapes;
 import io.minlot.solver.Instance;
 import io.minlot.solver.Model;
 import io.minlot.solver.Outcome;
@@ -204,8 +202,8 @@ public final class ProcessSolver implements Solver, AutoCloseable {
               + " did not start: it exited with code "
               + exit.getAsInt()
               + " before it was asked anything. Check the command, what it imports, and the folder"
-              + " that you are in."
-              + errors.lines().map(line -> "\n  | " + Escapes.terminal(line)).collect(joining()));
+              + " that you are in.",
+          errors);
     }
   }
 

@@ -11,13 +11,21 @@ public final class BadInputException extends RuntimeException {
   private static final long serialVersionUID = 1;
   private static final int LONGEST_QUOTE = 60;
 
+  /** What another program wrote, to be shown under the message. */
+  public final String output;
+
   public BadInputException(String message) {
+    this(message, "");
+  }
+
+  public BadInputException(String message, String output) {
     super(message);
+    this.output = output;
   }
 
   /** The same complaint, with the place that it concerns in front. */
   public BadInputException at(String place) {
-    return new BadInputException(place + ": " + getMessage());
+    return new BadInputException(place + ": " + getMessage(), output);
   }
 
   /** A user's text as a message shows it: quoted, short and on one line. */

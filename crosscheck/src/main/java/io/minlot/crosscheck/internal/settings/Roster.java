@@ -34,7 +34,7 @@ import java.util.stream.Stream;
  * @param candidate a command line, or nothing
  * @param candidateTerms the terms that the command may be sent
  * @param timeLimit for one answer of any solver but the references
- * @param tolerance for answers in floating point; 0 for none
+ * @param tolerance for a command that works in floating point; 0 for none
  */
 public record Roster(
     Duration mipTimeLimit,
@@ -47,6 +47,9 @@ public record Roster(
     implements Function<String, Solver>, Serializable {
   static final List<String> RULES =
       List.of("lot-for-lot", "silver-meal", "least-unit-cost", "part-period");
+
+  /** Java solvers answer in longs. */
+  private static final ReplyReader EXACT = new ReplyReader(PlanChecker::cost, Tolerance.NONE);
 
   public static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(5);
   public static final Roster STANDARD =
@@ -103,10 +106,6 @@ public record Roster(
     return part.apply(this).equals(part.apply(STANDARD)) ? saved : part.apply(this);
   }
 
-  private ReplyReader reader() {
-    return new ReplyReader(PlanChecker::cost, new Tolerance(tolerance));
-  }
-
   /** Every solver, with those of plug-ins in this JVM. */
   public List<Solver> known() {
     return known(solver -> solver);
@@ -114,7 +113,7 @@ public record Roster(
 
   /** Every solver, with those of plug-ins in JVMs of their own. */
   public List<Solver> isolated() {
-    return known(solver -> ProcessSolver.plugin(solver, plugins, timeLimit, reader()));
+    return known(solver -> ProcessSolver.plugin(solver, plugins, timeLimit, EXACT));
   }
 
   private List<Solver> known(UnaryOperator<Solver> hosted) {
@@ -131,7 +130,11 @@ public record Roster(
     if (!candidate.isEmpty()) {
       known.put(
           ProcessSolver.CANDIDATE,
-          ProcessSolver.candidate(candidate, candidateTerms, timeLimit, reader()));
+          ProcessSolver.candidate(
+              candidate,
+              candidateTerms,
+              timeLimit,
+              new ReplyReader(PlanChecker::cost, new Tolerance(tolerance))));
     }
     // A plug-in for release 0.1.0 could take these names, and keeps them.
     Set<String> yielding = new HashSet<>(RULES);
@@ -175,7 +178,7 @@ public record Roster(
   @Override
   public Solver apply(String name) {
     return name.equals(BenchRun.ROUND_TRIP) && !candidate.isEmpty()
-        ? ProcessSolver.echo(name, timeLimit, reader())
+        ? ProcessSolver.echo(name, timeLimit, EXACT)
         : named(List.of(name), known()).get(0);
   }
 

@@ -9,6 +9,7 @@ import io.minlot.solver.Outcome;
 import io.minlot.solver.Plan;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 
@@ -75,11 +76,15 @@ public record ReplyReader(Pricing pricing, Tolerance tolerance) {
   }
 
   private Reply solved(JsonNode lots, JsonNode cost, Instance instance) {
-    boolean floating =
+    List<JsonNode> numbers =
+        Stream.concat(lots.valueStream(), Stream.of(cost)).filter(JsonNode::isNumber).toList();
+    boolean pointed =
+        tolerance.share() > 0 && numbers.stream().anyMatch(JsonNode::isFloatingPointNumber);
+    boolean rough =
         tolerance.share() > 0
-            && (cost.isFloatingPointNumber()
-                || lots.valueStream().anyMatch(JsonNode::isFloatingPointNumber));
-    boolean rough = floating && Tolerance.isBeyondDoubles(instance);
+            && (pointed || numbers.stream().allMatch(ReplyReader::mayBeADouble))
+            && Tolerance.isBeyondDoubles(instance);
+    boolean floating = pointed || rough;
     try {
       Reply reply =
           lots.isArray()
@@ -92,6 +97,15 @@ public record ReplyReader(Pricing pricing, Tolerance tolerance) {
       }
       throw failure;
     }
+  }
+
+  /**
+   * Some languages write a whole double with no point: in full, or as its first digits and then
+   * zeros.
+   */
+  private static boolean mayBeADouble(JsonNode whole) {
+    return whole.canConvertToLong()
+        && ((long) whole.doubleValue() == whole.longValue() || whole.longValue() % 10 == 0);
   }
 
   private Reply cost(JsonNode cost) {

@@ -2,6 +2,7 @@ package io.minlot.reports.internal.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.minlot.reports.internal.content.Report;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -68,7 +69,10 @@ class PageTest {
 
   @Test
   void aReportDrawsItsChartsAndWorksItsControls() throws IOException {
-    Path page = ReportFiles.write(Samples.hostile(), folder);
+    Path page =
+        ReportFiles.write(
+            Report.of(List.of(Samples.withGaps(Samples.hostile().latest(), Samples.HOSTILE))),
+            folder);
     try (Browser browser =
         new Browser(Files.createDirectories(Path.of("target", "browser")).toAbsolutePath())) {
       browser.open(page, 390);

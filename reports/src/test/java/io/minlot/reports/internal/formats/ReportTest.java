@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.minlot.reports.internal.content.History;
 import io.minlot.reports.internal.content.Report;
+import io.minlot.reports.internal.content.SavedRun;
 import io.minlot.reports.internal.tables.Sheet;
 import io.minlot.results.internal.verification.JUnitReport;
 import java.io.ByteArrayInputStream;
@@ -104,5 +105,16 @@ class ReportTest {
                 .getNamedItem("name")
                 .getNodeValue())
         .isEqualTo(Samples.HOSTILE);
+  }
+
+  @Test
+  void qualityIsDrawnAgainstTimeWhereBothWereMeasured() {
+    SavedRun timed = Samples.withGaps(Samples.clean().latest(), "round-up");
+    assertThat(Report.of(List.of(timed)).qualityAgainstTime().orElseThrow().json())
+        .contains("\"key\":\"round-up\"", "Mean gap 25%");
+    assertThat(
+            Report.of(List.of(Samples.withGaps(Samples.clean().latest(), "untimed")))
+                .qualityAgainstTime())
+        .isEmpty();
   }
 }

@@ -8,15 +8,22 @@ import io.minlot.results.internal.benchmarks.Comparison;
 import io.minlot.results.internal.benchmarks.Comparisons;
 import io.minlot.results.internal.benchmarks.JmhResult;
 import io.minlot.results.internal.files.Environment;
+import io.minlot.results.internal.gaps.Gaps;
+import io.minlot.results.internal.gaps.Quality;
+import io.minlot.results.internal.gaps.Spread;
 import io.minlot.results.internal.verification.Finding;
+import io.minlot.results.internal.verification.Setup;
 import io.minlot.results.internal.verification.Tally;
 import io.minlot.results.internal.verification.Verification;
 import io.minlot.solver.Instance;
+import io.minlot.solver.Model;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** Made-up results, for the reports to show. */
 final class Samples {
@@ -137,5 +144,41 @@ final class Samples {
             run(HOSTILE, List.of(finding(HOSTILE)), machine("new CPU", 3)),
             run(HOSTILE, List.of(), machine("CPU", 1)),
             run(HOSTILE, List.of(), machine("CPU", 2))));
+  }
+
+  /** A run in which one solver also had gaps of 0 and 50%. */
+  static SavedRun withGaps(SavedRun run, String solver) {
+    Finding worst = finding(solver);
+    Quality quality =
+        new Quality(
+            solver,
+            Spread.of(new double[] {0, 0.5}),
+            new Quality.Worst(worst.instance(), 1, HOSTILE, worst.plan(), worst.best()),
+            new Quality.Apart(1, 0, 0),
+            null,
+            Tally.NONE,
+            new TreeMap<>(),
+            IntStream.rangeClosed(0, 100).mapToObj(percent -> percent > 50 ? 0.5 : 0).toList());
+    Setup setup =
+        new Setup(
+            Model.CLASSIC, List.of(), Model.CLASSIC, 0, Duration.ZERO, Duration.ZERO, List.of());
+    return new SavedRun(
+        run.name(),
+        run.verification(),
+        run.timings(),
+        run.benchRun(),
+        run.comparisons(),
+        Optional.of(
+            new Gaps(
+                1,
+                7,
+                3,
+                false,
+                null,
+                List.of(quality),
+                List.of(),
+                setup,
+                "minlot gaps",
+                run.benchRun().orElseThrow().environment())));
   }
 }
