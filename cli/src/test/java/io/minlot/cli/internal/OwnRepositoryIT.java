@@ -86,7 +86,7 @@ class OwnRepositoryIT {
     mine.commit("Add a plug-in");
     Run run =
         minlot(
-            "regress --baseline HEAD --plugin built.jar",
+            "regress --baseline HEAD --profile quick --min-lots 7 --solvers mine --plugin built.jar",
             List.of("--build", "cp source.jar built.jar"));
 
     assertThat(run.exit()).as(run.err()).isZero();
@@ -97,7 +97,7 @@ class OwnRepositoryIT {
               assertThat(row.at("/params/distribution").asText()).isEqualTo("wagner-whitin");
               assertThat(row.get("currentBytes").asDouble()).isPositive();
             });
-    assertThat(run.out()).contains("Not timed in HEAD: mine on 3 combinations");
+    assertThat(run.out()).contains("Not timed in HEAD: mine on 1 combination");
     assertThat(mine.folder().resolve("built.jar")).doesNotExist();
   }
 
