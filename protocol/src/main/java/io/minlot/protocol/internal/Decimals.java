@@ -7,13 +7,25 @@ import java.util.regex.Pattern;
 
 /** Reads users' numbers exactly, never by way of binary floating point. */
 public final class Decimals {
-  private static final int MAX_DIGITS = 18;
+  /** The most decimal places that an item is scaled by. */
+  public static final int MAX_DIGITS = 18;
+
   private static final int MAX_LENGTH = 64;
   private static final MathContext SPREADSHEET = new MathContext(15, RoundingMode.HALF_EVEN);
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][+-]?[0-9]{1,4})?");
 
   private Decimals() {}
+
+  /** Whether the text is digits alone, and few enough for a {@code long}. */
+  public static boolean isDigits(String text) {
+    for (int index = 0; index < text.length(); index++) {
+      if (text.charAt(index) < '0' || text.charAt(index) > '9') {
+        return false;
+      }
+    }
+    return !text.isEmpty() && text.length() <= MAX_DIGITS;
+  }
 
   public static boolean isNumber(String text) {
     return NUMBER.matcher(text).matches();
@@ -41,16 +53,19 @@ public final class Decimals {
 
   /**
    * A spreadsheet keeps 15 digits, and writes 0.3 as 0.30000000000000004. Digits past those are
-   * dropped if what is left is much shorter, and kept if they may be meant.
+   * dropped if what is left is much shorter, and kept if they may be meant. Unlike {@link
+   * #checked}, this lets through more decimal places than can be solved, for the caller to round.
    */
   public static BigDecimal fromFile(String what, BigDecimal number) {
-    if (number.precision() > SPREADSHEET.getPrecision() && number.scale() > 5) {
+    if (number.signum() > 0
+        && number.precision() > SPREADSHEET.getPrecision()
+        && number.scale() > 5) {
       BigDecimal rounded = number.round(SPREADSHEET).stripTrailingZeros();
       if (rounded.scale() <= number.scale() - 4) {
-        return checked(what, rounded);
+        return checked(what, rounded, MAX_LENGTH);
       }
     }
-    return checked(what, number);
+    return checked(what, number, MAX_LENGTH);
   }
 
   /** The same for a number that may be negative. */
@@ -59,6 +74,10 @@ public final class Decimals {
   }
 
   public static BigDecimal checked(String what, BigDecimal number) {
+    return checked(what, number, MAX_DIGITS);
+  }
+
+  private static BigDecimal checked(String what, BigDecimal number, int places) {
     if (number.signum() < 0) {
       String fix =
           what.startsWith("demand")
@@ -67,7 +86,7 @@ public final class Decimals {
       throw new BadInputException(what + " is " + number + ", but it cannot be negative. " + fix);
     }
     BigDecimal value = number.scale() == 0 ? number : number.stripTrailingZeros();
-    if (value.scale() > MAX_DIGITS || (long) value.precision() - value.scale() > MAX_DIGITS + 1) {
+    if (value.scale() > places || (long) value.precision() - value.scale() > MAX_DIGITS + 1) {
       throw tooLarge(what, number.toString());
     }
     return plain(value);

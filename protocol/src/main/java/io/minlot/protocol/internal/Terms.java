@@ -3,6 +3,7 @@ package io.minlot.protocol.internal;
 import io.minlot.solver.Instance;
 import io.minlot.solver.Term;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -70,25 +71,23 @@ public record Terms(Map<Term, List<BigDecimal>> values) {
   }
 
   public Item item(String name, List<BigDecimal> demand, List<String> periods) {
-    return item(name, demand, periods, List.of());
+    return item(name, Quantities.of(demand), periods, 0);
   }
 
   /**
    * Scales an item to whole numbers: quantities by the fewest decimal places that serve them all,
    * and costs by those and as many more as the costs need.
+   *
+   * @param otherDigits the places of further quantities that these units must serve
    */
-  public Item item(
-      String name,
-      List<BigDecimal> demand,
-      List<String> periods,
-      List<BigDecimal> otherQuantities) {
+  public Item item(String name, Quantities demand, List<String> periods, int otherDigits) {
     int quantityDigits =
-        Math.max(digits(Term.Kind.QUANTITY), Math.max(digits(demand), digits(otherQuantities)));
+        Math.max(digits(Term.Kind.QUANTITY), Math.max(demand.digits(), otherDigits));
     Units units =
         new Units(
             quantityDigits,
             Math.max(quantityDigits + digits(Term.Kind.COST_A_UNIT), digits(Term.Kind.COST_A_LOT)));
-    Instance.Builder instance = Instance.builder().demand(scaled(demand, quantityDigits));
+    Instance.Builder instance = Instance.builder().demand(demand.scaled(quantityDigits));
     for (Term term : Term.values()) {
       List<BigDecimal> value = values.get(term);
       if (value != null) {
@@ -129,7 +128,9 @@ public record Terms(Map<Term, List<BigDecimal>> values) {
   }
 
   private static long[] scaled(List<BigDecimal> values, int digits) {
-    return values.stream().mapToLong(value -> scaled(value, digits)).toArray();
+    long[] scaled = new long[values.size()];
+    Arrays.setAll(scaled, index -> scaled(values.get(index), digits));
+    return scaled;
   }
 
   /** What does not fit becomes a number that {@link Instance} refuses as too large. */

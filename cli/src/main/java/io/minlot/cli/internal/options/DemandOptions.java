@@ -3,9 +3,9 @@ package io.minlot.cli.internal.options;
 import io.minlot.cli.internal.terminal.Terminal;
 import io.minlot.planning.internal.cells.FileOptions;
 import io.minlot.planning.internal.cells.Hint;
+import io.minlot.planning.internal.headings.TermHeadings;
 import io.minlot.planning.internal.items.DemandFile;
 import io.minlot.planning.internal.items.Listing;
-import io.minlot.planning.internal.layout.TermHeadings;
 import io.minlot.protocol.internal.BadInputException;
 import io.minlot.protocol.internal.Item;
 import io.minlot.protocol.internal.Terms;
@@ -44,7 +44,7 @@ public final class DemandOptions {
     return model.terms();
   }
 
-  /** The user's items; none if no demand was named. */
+  /** The user's items; none if no demand was named. One that cannot be read stops the command. */
   public List<Item> items(Terminal terminal) {
     return listings(Optional.empty(), Optional.empty(), terminal).stream()
         .map(Listing::item)
@@ -79,7 +79,8 @@ public final class DemandOptions {
     Terms terms = model.terms();
     TermHeadings.requireLotRule(terms::has);
     try {
-      return new Listing(terms.item("1", ModelOptions.list("demand", text), List.of()), List.of());
+      return new Listing.Read(
+          terms.item("1", ModelOptions.list("demand", text), List.of()), List.of());
     } catch (BadInputException refusal) {
       throw refusal.at("--demand");
     }

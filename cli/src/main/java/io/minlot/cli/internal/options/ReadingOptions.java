@@ -2,7 +2,7 @@ package io.minlot.cli.internal.options;
 
 import io.minlot.planning.internal.cells.FileOptions;
 import io.minlot.planning.internal.cells.Hint;
-import io.minlot.planning.internal.layout.TermHeadings;
+import io.minlot.planning.internal.headings.TermHeadings;
 import io.minlot.solver.Term;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +25,7 @@ final class ReadingOptions {
         "FIRST..LAST",
         "Read an item a row, with these columns as its periods. If the first column holds the"
             + " periods, these are the items.");
-    declare(Hint.ITEM_COLUMN, "NAME", "The column that names the items.");
+    declare(Hint.ITEM_COLUMN, "NAME[,...]", "The column that names the items, or several.");
     declare(
         Hint.PERIOD_COLUMN,
         "NAME|none",
@@ -33,22 +33,34 @@ final class ReadingOptions {
     for (Term term : TermHeadings.terms()) {
       declare(
           Hint.columnOf(term),
-          "NAME",
-          "The column with each item's"
+          "NAME|none",
+          "The column, or a record's row, with each item's"
               + (term.mayVary() ? ", or each period's, " : " ")
               + term.words()
               + ".");
     }
+    declare(
+        TermHeadings.TIME_UNIT,
+        "periods|seconds|days|weeks|months",
+        "What the file's lead times count.");
+    declare(
+        Hint.MEASURE_COLUMN,
+        "NAME|none",
+        "The column that says what each row of an MRP record holds.");
+    declare(Hint.DEMAND_ROW, "NAME", "The row of such a record that has the demand.");
     declare(Hint.SHEET, "NAME", "The workbook's sheet.");
     declare(Hint.DECIMAL, "point|comma", "The sign before decimals.");
     declare(Hint.DATE_ORDER, "dmy|mdy", "What comes first in 01/02/2026.");
     declare(
         Hint.PERIOD_LENGTH,
         "hour|day|week|month",
-        "Add long rows' dates up into periods of this length.");
+        "What one period is. Long rows' dates are added up into such periods.");
     declare(Hint.ENCODING, "NAME", "The code page, such as windows-1251.");
     declare(Hint.SEPARATOR, "comma|semicolon|tab|bar", "What stands between the cells.");
-    declare(Hint.HEADER_LINE, "N", "The line that names the columns; 0 for none.");
+    declare(
+        Hint.HEADER_LINE,
+        "N",
+        "The line that names the columns, which also picks one of several tables; 0 for none.");
     ArgGroupSpec.Builder group =
         ArgGroupSpec.builder()
             .validate(false)

@@ -5,16 +5,16 @@ import static java.util.stream.Collectors.groupingBy;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import io.minlot.planning.internal.values.DecimalMark;
 import io.minlot.planning.internal.values.PeriodLabel;
 import io.minlot.protocol.internal.BadInputException;
 import java.io.FilterReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
-import java.util.ArrayList;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -36,6 +36,9 @@ public final class CsvRows implements Rows {
   private final Text text;
   private final char separator;
 
+  /** Allowing for these takes the slower of the library's two parsers. */
+  private final boolean paddedQuotes;
+
   public CsvRows(Text text, FileOptions options) throws IOException {
     this.text = text;
     String start = text.start();
@@ -45,6 +48,33 @@ public final class CsvRows implements Rows {
             .choice(Hint.SEPARATOR, "tab", "semicolon", "bar", "comma")
             .map(word -> SEPARATORS.charAt("tsbc".indexOf(word.charAt(0))))
             .orElseGet(() -> hint.lookingAt() ? hint.group(1).charAt(0) : evident(start, options));
+    paddedQuotes = hasPaddedQuotes();
+  }
+
+  private boolean hasPaddedQuotes() throws IOException {
+    // Undecoded bytes will do: in UTF-16 a quotation mark has a zero beside it, and seems padded.
+    try (InputStream in = Files.newInputStream(text.source().file())) {
+      byte[] chunk = new byte[1 << 16];
+      String last = "";
+      for (int length; (length = in.read(chunk)) > 0; ) {
+        String part = last.concat(new String(chunk, 0, length, StandardCharsets.ISO_8859_1));
+        for (int at = part.indexOf('"'); at >= 0; at = part.indexOf('"', at + 1)) {
+          if (isPadding(part, at - 1) || isPadding(part, at + 1)) {
+            return true;
+          }
+        }
+        last = part.substring(part.length() - 1);
+      }
+      return false;
+    }
+  }
+
+  private boolean isPadding(String part, int at) {
+    return at >= 0
+        && at < part.length()
+        && part.charAt(at) <= ' '
+        && part.charAt(at) != separator
+        && "\r\n".indexOf(part.charAt(at)) < 0;
   }
 
   /**
@@ -115,34 +145,26 @@ public final class CsvRows implements Rows {
 
   @Override
   public void scan(Predicate<Row> visitor) throws IOException {
+    TextCells.Collector collector = new TextCells.Collector();
     long line = 1;
     boolean gap = false;
-    try (CsvReader<CsvRecord> csv =
+    try (CsvReader<TextCells> csv =
         CsvReader.builder()
             .fieldSeparator(separator)
             .skipEmptyLines(false)
             .allowExtraFields(true)
             .allowMissingFields(true)
-            .trimWhitespacesAroundQuotes(true)
+            .trimWhitespacesAroundQuotes(paddedQuotes)
             .maxBufferSize(Limits.LINE)
-            .build(
-                CsvRecordHandler.of(
-                    limits ->
-                        limits
-                            .maxFields(Limits.COLUMNS)
-                            .maxFieldSize(Limits.LINE)
-                            .maxRecordSize(Limits.LINE)),
-                ended(text.open()))) {
-      for (CsvRecord record : csv) {
-        line = record.getStartingLineNumber();
-        if (record.getField(record.getFieldCount() - 1).endsWith(END)) {
-          if (record.getFields().equals(List.of(END))) {
+            .build(collector, ended(text.open()))) {
+      for (TextCells cells : csv) {
+        line = collector.line();
+        if (!cells.isEmpty() && cells.get(cells.size() - 1).endsWith(END)) {
+          if (cells.equals(List.of(END))) {
             return;
           }
           break;
         }
-        List<String> cells = new ArrayList<>(record.getFields());
-        cells.replaceAll(Row::clean);
         Row row = new Row(line, gap, cells, new BitSet(0));
         gap = row.width() == 0;
         if (!gap && !visitor.test(row)) {

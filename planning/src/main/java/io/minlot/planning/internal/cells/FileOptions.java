@@ -43,4 +43,9 @@ public record FileOptions(Map<Hint, String> values) {
     return choice(Hint.DECIMAL, "point", "comma")
         .map(word -> word.equals("point") ? DecimalMark.POINT : DecimalMark.COMMA);
   }
+
+  /** Whether the user said that no column has this part. */
+  public boolean isNone(Hint key) {
+    return get(key).equals(Optional.of("none"));
+  }
 }

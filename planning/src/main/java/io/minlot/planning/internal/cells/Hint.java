@@ -10,6 +10,9 @@ public record Hint(String flag) {
   public static final Hint ITEM_COLUMN = new Hint("--item-column");
   public static final Hint PERIOD_COLUMN = new Hint("--period-column");
   public static final Hint PLAN_COLUMN = new Hint("--plan-column");
+  public static final Hint MEASURE_COLUMN = new Hint("--measure-column");
+  public static final Hint DEMAND_ROW = new Hint("--demand-row");
+
   public static final Hint SHEET = new Hint("--sheet");
   public static final Hint DECIMAL = new Hint("--decimal");
   public static final Hint ENCODING = new Hint("--encoding");

@@ -38,7 +38,9 @@ final class JsonColumns {
         table
             .propertyStream()
             .map(Map.Entry::getKey)
-            .anyMatch(name -> Words.ITEM.match(name) || Words.PERIOD.match(name));
+            .anyMatch(
+                name ->
+                    Words.ITEM.match(name) || Words.NAME.match(name) || Words.PERIOD.match(name));
     if (!named
         || !table
             .valueStream()

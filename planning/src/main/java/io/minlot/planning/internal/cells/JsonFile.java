@@ -17,7 +17,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -28,7 +27,6 @@ import java.util.stream.IntStream;
  * rows: objects whose fields are its columns, lists of cells, or single numbers.
  */
 public final class JsonFile implements Rows {
-  private static final Pattern START = Pattern.compile("\\s*(\\{\\s*[\"}]|\\[\\s*[-0-9\"{\\[\\]])");
   private static final ObjectMapper JSON =
       JsonMapper.builder(
               JsonFactory.builder()
@@ -47,10 +45,6 @@ public final class JsonFile implements Rows {
 
   public JsonFile(Text text) {
     this.text = text;
-  }
-
-  public static boolean starts(String start) {
-    return START.matcher(start).lookingAt();
   }
 
   /** Is shown entries, counted from 1, for as long as it answers true. */

@@ -11,7 +11,7 @@ public final class Limits {
   static final int COLUMNS = 1_000_000;
   static final int LINE = 16 << 20;
   static final int NESTING = 20;
-  static final long UNPACKED_BYTES = 1L << 30;
+  public static final long UNPACKED_BYTES = 1L << 30;
   static final long PIPED_BYTES = 4L << 30;
 
   private Limits() {}

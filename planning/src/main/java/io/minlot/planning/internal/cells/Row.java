@@ -3,14 +3,21 @@ package io.minlot.planning.internal.cells;
 import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The cells of one line, without the spaces around them.
  *
  * @param afterGap whether an empty row stands before it
  * @param typed the cells that the file itself marks as numbers, which have a decimal point
+ * @param merged the cells that are merged into one above or to the left, with what that one holds
  */
-public record Row(long line, boolean afterGap, List<String> cells, BitSet typed) {
+public record Row(
+    long line, boolean afterGap, List<String> cells, BitSet typed, Map<Integer, String> merged) {
+  public Row(long line, boolean afterGap, List<String> cells, BitSet typed) {
+    this(line, afterGap, cells, typed, Map.of());
+  }
+
   /** Also strips no-break spaces, and the zeros that pad fixed-width exports. */
   public static String clean(String cell) {
     int from = 0;
@@ -22,10 +29,12 @@ public record Row(long line, boolean afterGap, List<String> cells, BitSet typed)
       to--;
     }
     String text = cell.substring(from, to);
-    return text.isEmpty()
-            || (text.length() < 4 && text.charAt(text.length() - 1) < 128 && text.charAt(0) < 128)
-        ? text
-        : Normalizer.normalize(text, Normalizer.Form.NFC);
+    for (int index = 0; index < text.length(); index++) {
+      if (text.charAt(index) > 127) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+      }
+    }
+    return text;
   }
 
   private static boolean isPadding(char character) {
@@ -36,8 +45,20 @@ public record Row(long line, boolean afterGap, List<String> cells, BitSet typed)
                 || character == '\u200B'));
   }
 
+  /** A dash is how accounts write nothing. */
+  public static boolean isBlank(String cell) {
+    return cell.isEmpty() || cell.equals("-") || cell.equals("–");
+  }
+
   public String cell(int column) {
     return column >= 0 && column < cells.size() ? cells.get(column) : "";
+  }
+
+  /**
+   * A shortcut for a cell of text that is digits alone. If negative, {@link #cell} must be read.
+   */
+  public long wholeNumber(int column) {
+    return cells instanceof TextCells text && column < text.size() ? text.wholeNumber(column) : -1;
   }
 
   /** The number of cells up to the last that holds something. */

@@ -20,4 +20,9 @@ public interface Rows {
   default String rowWord() {
     return "line";
   }
+
+  /** Whether the user sees each cell under an address such as C2. */
+  default boolean hasAddresses() {
+    return false;
+  }
 }

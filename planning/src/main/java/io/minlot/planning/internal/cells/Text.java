@@ -26,6 +26,8 @@ import java.util.stream.Stream;
 public record Text(Source source, Charset charset) {
   private static final Charset WESTERN = Charset.forName("windows-1252");
 
+  private static final Pattern JSON = Pattern.compile("\\s*(\\{\\s*[\"}]|\\[\\s*[-0-9\"{\\[\\]])");
+
   /** Western text has no such runs: they mean another script, broken UTF-8 or no text at all. */
   private static final Pattern NOT_WESTERN =
       Pattern.compile("[^\\x00-\\x7F]{3}|[ÂÃ][^\\x00-\\x7F]|[\\x00-\\x08\\uFFFD]");
@@ -35,8 +37,7 @@ public record Text(Source source, Charset charset) {
     Optional<Charset> known =
         marked(source.head()).or(() -> options.get(Hint.ENCODING).map(Text::named));
     Text text = new Text(source, known.orElse(UTF_8));
-    OptionalLong broken = text.firstLineWith(Pattern.compile("\\uFFFD"));
-    if (broken.isEmpty() || text.decodes()) {
+    if (text.decodes()) {
       return text;
     }
     Text western = new Text(source, WESTERN);
@@ -44,7 +45,7 @@ public record Text(Source source, Charset charset) {
       throw new BadInputException(
           source.name()
               + ", line "
-              + broken.getAsLong()
+              + text.firstLineWith(Pattern.compile("\\uFFFD")).orElse(1)
               + ": this is not "
               + text.charset
               + " text. Save the file as CSV in UTF-8, or name its code page, like --encoding"
@@ -93,8 +94,12 @@ public record Text(Source source, Charset charset) {
     return reader;
   }
 
+  public boolean isJson() throws IOException {
+    return JSON.matcher(start()).lookingAt();
+  }
+
   /** The first 64,000 characters or so. */
-  public String start() throws IOException {
+  String start() throws IOException {
     try (Reader reader = open()) {
       CharBuffer start = CharBuffer.allocate(1 << 16);
       while (start.hasRemaining() && reader.read(start) > 0) {}
@@ -102,7 +107,6 @@ public record Text(Source source, Charset charset) {
     }
   }
 
-  /** A replacement character may also be one that the file really holds. */
   private boolean decodes() throws IOException {
     try (Reader reader =
         new InputStreamReader(Files.newInputStream(source.file()), charset.newDecoder())) {

@@ -7,24 +7,28 @@ import io.minlot.planning.internal.cells.CsvRows;
 import io.minlot.planning.internal.cells.FileOptions;
 import io.minlot.planning.internal.cells.Hint;
 import io.minlot.planning.internal.cells.JsonFile;
+import io.minlot.planning.internal.cells.Row;
 import io.minlot.planning.internal.cells.Rows;
 import io.minlot.planning.internal.cells.Source;
 import io.minlot.planning.internal.cells.Text;
-import io.minlot.planning.internal.cells.WorkbookRows;
 import io.minlot.planning.internal.layout.Header;
 import io.minlot.planning.internal.layout.Layout;
 import io.minlot.planning.internal.layout.LayoutFinder;
 import io.minlot.planning.internal.layout.Table;
-import io.minlot.planning.internal.layout.TermHeadings;
+import io.minlot.planning.internal.sections.AnotherTable;
+import io.minlot.planning.internal.workbook.WorkbookRows;
 import io.minlot.protocol.internal.BadInputException;
 import io.minlot.protocol.internal.Terms;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -59,7 +63,9 @@ public record DemandFile(FileOptions options, Terms terms, Consumer<String> note
     String magic = new String(source.head(), StandardCharsets.ISO_8859_1);
     if (magic.startsWith("PK\3\4")) {
       WorkbookRows sheet = new WorkbookRows(source, options);
-      return read(source.name() + ", sheet " + quote(sheet.sheet()), sheet, options);
+      String name = source.name() + ", sheet " + quote(sheet.sheet());
+      sheet.warnings().forEach(warning -> notes.accept(name + ": " + warning));
+      return read(name, sheet, options);
     }
     if (Stream.of("\320\317\21\340", "\37\213", "%PDF", "PAR1").anyMatch(magic::startsWith)
         || options.get(Hint.SHEET).isPresent()) {
@@ -71,13 +77,13 @@ public record DemandFile(FileOptions options, Terms terms, Consumer<String> note
               + ". Save it as xlsx or CSV, with no password.");
     }
     Text text = Text.of(source, options, notes);
-    if (!JsonFile.starts(text.start())) {
+    if (!text.isJson()) {
       return read(source.name(), new CsvRows(text, options), options);
     }
     JsonFile json = new JsonFile(text);
-    Optional<List<Listing>> items = JsonItems.read(json, source.name(), terms, options);
+    Optional<List<Listing>> items = new JsonItems(source.name(), this).read(json);
     if (items.isPresent()) {
-      notes.accept(source.name() + ": read " + count(items.get().size(), "item") + " from JSON.");
+
       return items.get();
     }
     return read(
@@ -86,35 +92,71 @@ public record DemandFile(FileOptions options, Terms terms, Consumer<String> note
         json.findColumns() ? options.with(Hint.HEADER_LINE, Header.FIRST) : options);
   }
 
+  /** Of several tables, reads the one that the user chose by its header. */
   private List<Listing> read(String name, Rows rows, FileOptions settled) throws IOException {
-    Table table = new Table(name, rows, settled, notes);
+    long end = Long.MAX_VALUE;
+    while (true) {
+      // A reading that starts again says some things twice.
+      Set<String> said = new LinkedHashSet<>();
+      Table table = new Table(name, rows, settled, end);
+      try {
+        List<Listing> items = new DemandFile(options, terms, said::add).read(table);
+        said.forEach(notes);
+        if (end != Long.MAX_VALUE) {
+          notes.accept(table.place(end) + " and below: left out as another table.");
+        }
+        return items;
+      } catch (AnotherTable next) {
+        if (options.get(Hint.HEADER_LINE).isEmpty() || next.line >= end) {
+          throw new BadInputException(
+              table.place(next.line)
+                  + ": another table starts here, with other headings or with the same items again."
+                  + " Choose one by its header, like --header-line "
+                  + table.header.map(Row::line).orElse(0L)
+                  + ", or make one table of them.");
+        }
+        end = next.line;
+      }
+    }
+  }
+
+  private List<Listing> read(Table table) throws IOException {
     Layout layout = LayoutFinder.find(table, options, terms, notes);
-    try {
-      TermHeadings.requireLotRule(term -> terms.has(term) || layout.terms().containsKey(term));
-    } catch (BadInputException refusal) {
-      throw refusal.at(name);
+    sayWhatStandsAbove(table, layout);
+    return layout.shape() == Layout.Shape.WIDE
+        ? new ItemRows(new Ledger(table, layout, this)).read()
+        : PeriodRows.read(() -> new Ledger(table, layout, this));
+  }
+
+  /** Only a block of a record takes details such as "Lead time, 2" from its titles. */
+  private void sayWhatStandsAbove(Table table, Layout layout) {
+    if (table.titles.isEmpty()
+        || (layout.measure() >= 0
+            && layout.names().isEmpty()
+            && layout.shape() == Layout.Shape.WIDE)) {
+      return;
     }
-    Numbers numbers = new Numbers(table, layout.numbers(), options.decimal());
-    List<Listing> items =
-        layout.shape() == Layout.Shape.WIDE
-            ? ItemRows.read(table, layout, numbers, options, terms, notes)
-            : new PeriodRows(table, layout, numbers, options, notes).read(terms);
-    if (numbers.emptyCells() > 0) {
-      notes.accept(
-          name + ": empty cells were read as no demand (" + numbers.emptyCells() + " of them).");
+    notes.accept(
+        table.name
+            + ", "
+            + table.rows.rowWord()
+            + " "
+            + table.titles.stream().map(row -> Long.toString(row.line())).collect(joining(", "))
+            + ": left out as titles or units. If that is wrong, use --header-line.");
+    for (Row row : table.titles) {
+      IntStream.range(0, row.width())
+          .filter(column -> Doubts.mayStateATerm(row, column))
+          .forEach(
+              column ->
+                  notes.accept(
+                      table.place(row.line())
+                          + ": "
+                          + quote(row.cell(column))
+                          + " is not used. To plan with it, give it as an option or a column."));
     }
-    return items;
   }
 
   static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
-  }
-
-  /** The end of the line that says what was read. */
-  static String termsFrom(Table table, Layout layout) {
-    return layout.terms().entrySet().stream()
-            .map(term -> "; the " + term.getKey().words() + " from " + table.name(term.getValue()))
-            .collect(joining())
-        + ".";
   }
 }

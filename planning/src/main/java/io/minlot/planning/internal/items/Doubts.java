@@ -1,9 +1,19 @@
 package io.minlot.planning.internal.items;
 
+import static io.minlot.protocol.internal.BadInputException.quote;
+
+import io.minlot.planning.internal.cells.FileOptions;
+import io.minlot.planning.internal.cells.Hint;
 import io.minlot.planning.internal.cells.Row;
+import io.minlot.planning.internal.headings.Measure;
+import io.minlot.planning.internal.headings.TermHeadings;
 import io.minlot.planning.internal.layout.Layout;
-import io.minlot.planning.internal.layout.Survey;
 import io.minlot.planning.internal.layout.Table;
+import io.minlot.planning.internal.values.DecimalMark;
+import io.minlot.planning.internal.values.Errors;
+import io.minlot.planning.internal.values.PeriodLabel;
+import io.minlot.planning.internal.values.Words;
+import io.minlot.protocol.internal.BadInputException;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
@@ -12,31 +22,46 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Warnings about a table's first rows, where they read in one way but may not mean it. */
+/** Warnings and questions about rows that read in one way, but may not mean it. */
 final class Doubts {
-  /** How many items are searched for subtotals. */
-  static final int FIRST_ITEMS = 300;
+  /** How many items are searched for subtotals, and of how many periods at most. */
+  private static final int FIRST_ITEMS = 300;
+
+  private static final int LONGEST = 2000;
+
+  /** How many different cells of a column are searched for the labels of a record. */
+  private static final int KINDS = 20;
 
   private Doubts() {}
 
-  /** Long rows that were added up, although they differ in words such as Forecast and Actual. */
-  static Optional<String> unlikeRows(Table table, Layout layout, Function<Row, String> period) {
-    Survey survey = new Survey(table);
-    List<Integer> words =
-        IntStream.range(0, table.headings.size())
-            .filter(column -> !survey.holdsNumbers(column) && !survey.holdsPeriods(column))
-            .boxed()
-            .toList();
+  /** Long rows that were added up, although they differ in words such as a plant or a unit. */
+  static Optional<String> unlikeRows(
+      Table table, Layout layout, FileOptions options, Function<Row, String> period) {
     Map<List<String>, Row> firsts = new HashMap<>();
     Set<Integer> unlike = new TreeSet<>();
     for (Row row : table.sample) {
       Row first =
-          firsts.computeIfAbsent(List.of(row.cell(layout.item()), period.apply(row)), key -> row);
-      words.stream()
-          .filter(column -> !row.cell(column).equals(first.cell(column)))
-          .forEach(unlike::add);
+          firsts.computeIfAbsent(
+              Stream.concat(layout.names().stream().map(row::cell), Stream.of(period.apply(row)))
+                  .toList(),
+              key -> row);
+      for (int column : layout.labels()) {
+        List<String> cells = List.of(first.cell(column), row.cell(column));
+        if (!cells.get(0).equalsIgnoreCase(cells.get(1))
+            && PeriodLabel.of(cells.get(0))
+                .filter(label -> label.kind() != PeriodLabel.Kind.NUMBER)
+                .isEmpty()) {
+          if (cells.stream().allMatch(cell -> Measure.of(cell).isDemand())
+              && !options.isNone(Hint.MEASURE_COLUMN)) {
+            throw askForDemandRow(table, cells.get(0), cells.get(1));
+          }
+          unlike.add(column);
+        }
+      }
     }
     return Optional.of(List.copyOf(unlike))
         .filter(columns -> !columns.isEmpty())
@@ -45,43 +70,140 @@ final class Doubts {
                 table.name
                     + ": rows that differ in "
                     + table.names(columns)
-                    + " were added up. If they do not belong together, keep only one kind.");
+                    + " were added up. To plan them apart, name the items by several columns, like"
+                    + " --item-column Plant,Item.");
   }
 
-  /** An item's row, with its demand. */
-  record Line(String place, List<BigDecimal> demand) {
-    BigDecimal total() {
-      return demand.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+  static BadInputException askForDemandRow(Table table, String one, String other) {
+    return new BadInputException(
+        table.name
+            + ": the demand may be in the rows "
+            + quote(one)
+            + " or "
+            + quote(other)
+            + ". Choose with --demand-row, or take all rows as demand with --measure-column none.");
+  }
+
+  /** In a table that is not one of records, the columns where a record's row may yet turn up. */
+  static List<Integer> mayHoldMeasures(Table table, Layout layout, FileOptions options) {
+    if (layout.hasRecords() || options.isNone(Hint.MEASURE_COLUMN)) {
+      return List.of();
     }
+    return Stream.concat(
+            layout.shape() == Layout.Shape.WIDE ? layout.names().stream() : Stream.empty(),
+            layout.labels().stream()
+                .filter(
+                    column ->
+                        table.sample.stream()
+                            .map(row -> row.cell(column))
+                            .distinct()
+                            .limit(KINDS)
+                            .anyMatch(
+                                cell -> Measure.of(cell).isDemand() || Measure.isOfARecord(cell))))
+        .toList();
+  }
+
+  /** Such a row would be planned as an item, or added to one's demand. */
+  static void refuseMeasure(Table table, Row row, List<Integer> columns) {
+    for (int column : columns) {
+      if (Measure.isNoItem(row.cell(column))) {
+        throw new BadInputException(
+            table.place(row, column)
+                + ": "
+                + quote(row.cell(column))
+                + " seems to be no demand, but it is not clear whose row it is. Name the rows of"
+                + " demand with --demand-row, or take all rows as demand with --measure-column"
+                + " none.");
+      }
+    }
+  }
+
+  /** The columns of text that tell kinds of rows apart, as one of sales and returns does. */
+  static List<Integer> mayHoldReturns(Table table, Layout layout, FileOptions options) {
+    return layout.hasRecords() || options.isNone(Hint.MEASURE_COLUMN)
+        ? List.of()
+        : Stream.concat(layout.names().stream(), layout.labels().stream())
+            .filter(
+                column ->
+                    table.sample.stream()
+                        .map(row -> row.cell(column))
+                        .distinct()
+                        .limit(KINDS)
+                        .anyMatch(cell -> Words.RETURN.match(cell) || Measure.of(cell).isDemand()))
+            .toList();
+  }
+
+  /** A return that is known only by its label would count as demand. */
+  static void refuseReturn(Table table, Row row, List<Integer> columns, Predicate<Row> misread) {
+    for (int column : columns) {
+      if (Words.RETURN.match(row.cell(column)) && misread.test(row)) {
+        throw new BadInputException(
+            table.place(row, column)
+                + ": "
+                + quote(row.cell(column))
+                + " seems to be no demand. Write returns with a minus sign among the item's demand,"
+                + " or take all rows as demand with --measure-column none.");
+      }
+    }
+  }
+
+  static Optional<String> badName(Table table, Row row, List<Integer> columns) {
+    for (int column : columns) {
+      String name = row.cell(column);
+      if (Errors.isError(name)) {
+        return Optional.of(
+            table.place(row, column)
+                + ": the item's name is "
+                + quote(name)
+                + ", which is "
+                + Errors.advice(name));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Such as "Lead time: 2" among titles, in one cell or in two. */
+  static boolean mayStateATerm(Row row, int column) {
+    String cell = row.cell(column);
+    return (cell.matches(".*[:=]\\s*\\d.*") || DecimalMark.eitherReads(row.cell(column + 1)))
+        && TermHeadings.resemblesATerm(cell);
   }
 
   /**
    * A row that is, in every period, the sum of several next to it, as a pivot table's groups are.
    */
-  static Optional<String> subtotal(List<Line> lines) {
-    List<BigDecimal> totals = lines.stream().map(Line::total).toList();
-    return IntStream.range(0, lines.size())
-        .filter(index -> sums(lines, totals, index, 1) || sums(lines, totals, index, -1))
+  static Optional<String> subtotal(Table table, List<Account> accounts) {
+    List<List<BigDecimal>> rows =
+        accounts.stream()
+            .limit(FIRST_ITEMS)
+            .takeWhile(account -> account.demand.size() < LONGEST)
+            .map(account -> account.demand.toList())
+            .toList();
+    List<BigDecimal> totals =
+        rows.stream().map(row -> row.stream().reduce(BigDecimal.ZERO, BigDecimal::add)).toList();
+    return IntStream.range(0, rows.size())
+        .filter(index -> sums(rows, totals, index, 1) || sums(rows, totals, index, -1))
         .mapToObj(
             index ->
-                lines.get(index).place()
+                table.place(accounts.get(index).line)
                     + " is the sum of the rows next to it, but was planned as an item. If it is a"
                     + " subtotal, remove it.")
         .findFirst();
   }
 
-  private static boolean sums(List<Line> lines, List<BigDecimal> totals, int index, int direction) {
+  private static boolean sums(
+      List<List<BigDecimal>> rows, List<BigDecimal> totals, int index, int direction) {
     BigDecimal left = totals.get(index);
     int parts = 0;
     int end = index;
-    while (left.signum() > 0 && end + direction >= 0 && end + direction < lines.size()) {
+    while (left.signum() > 0 && end + direction >= 0 && end + direction < rows.size()) {
       end += direction;
       left = left.subtract(totals.get(end));
       parts += totals.get(end).signum();
     }
-    List<Line> group =
-        direction > 0 ? lines.subList(index + 1, end + 1) : lines.subList(end, index);
-    List<BigDecimal> demand = lines.get(index).demand();
+    List<List<BigDecimal>> group =
+        direction > 0 ? rows.subList(index + 1, end + 1) : rows.subList(end, index);
+    List<BigDecimal> demand = rows.get(index);
     return left.signum() == 0
         && parts > 1
         && demand.size() > 1
@@ -89,7 +211,7 @@ final class Doubts {
             .allMatch(
                 period ->
                     group.stream()
-                            .map(line -> line.demand().get(period))
+                            .map(row -> row.get(period))
                             .reduce(BigDecimal.ZERO, BigDecimal::add)
                             .compareTo(demand.get(period))
                         == 0);

@@ -1,23 +1,63 @@
 package io.minlot.planning.internal.items;
 
-import io.minlot.planning.internal.layout.TermHeadings;
+import io.minlot.protocol.internal.BadInputException;
 import io.minlot.protocol.internal.Item;
-import io.minlot.protocol.internal.Terms;
+import io.minlot.protocol.internal.text.Figures;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
 
-/** An item as a file lists it, with the lots of the user's own plan if those were asked for. */
-public record Listing(Item item, List<BigDecimal> plan) {
+/** An item in the place where a file lists it. */
+public sealed interface Listing {
+  String name();
 
-  static Listing of(
-      String name,
-      Terms terms,
-      List<BigDecimal> demand,
-      List<String> periods,
-      Optional<List<BigDecimal>> plan) {
-    List<BigDecimal> lots = plan.map(List::copyOf).orElse(List.of());
-    TermHeadings.requireLotRule(terms::has);
-    return new Listing(terms.item(name, demand, periods, lots), lots);
+  /**
+   * The item, for a caller that cannot go on without all of them.
+   *
+   * @throws BadInputException if it could not be read
+   */
+  Item item();
+
+  /** The lots of the user's own plan, if those were asked for. */
+  List<BigDecimal> plan();
+
+  /** For standard error: the first causes, and how many items have one. */
+  static List<String> complaints(List<Listing> items) {
+    int shown = 10;
+    List<String> causes =
+        items.stream()
+            .filter(Unreadable.class::isInstance)
+            .map(Unreadable.class::cast)
+            .map(item -> item.name + " was not read: " + item.cause)
+            .toList();
+    return causes.size() <= shown
+        ? causes
+        : Stream.concat(
+                causes.stream().limit(shown),
+                Stream.of(
+                    "In all, "
+                        + Figures.count(causes.size())
+                        + " items were not read. --format csv or json gives each cause."))
+            .toList();
+  }
+
+  record Read(Item item, List<BigDecimal> plan) implements Listing {
+    @Override
+    public String name() {
+      return item.name();
+    }
+  }
+
+  /** {@code cause} names the cell, what is wrong with it and the fix. */
+  record Unreadable(String name, String cause) implements Listing {
+    @Override
+    public Item item() {
+      throw new BadInputException(cause);
+    }
+
+    @Override
+    public List<BigDecimal> plan() {
+      throw new BadInputException(cause);
+    }
   }
 }

@@ -22,12 +22,12 @@ public record DateParts(int year, int month, int period, String mark) {
    * Present if the other parts give nearly every period of the first rows a place in the calendar.
    */
   public static Optional<DateParts> of(Table table, int period) {
-    List<Integer> years = table.columnsNamed(Words.YEAR::match);
+    List<Integer> years = table.columnsNamed(Words.YEAR);
     if (years.size() != 1 || period == Layout.NONE || years.contains(period)) {
       return Optional.empty();
     }
     List<Row> rows = dated(table, years.get(0));
-    List<Integer> months = table.columnsNamed(Words.MONTH::match);
+    List<Integer> months = table.columnsNamed(Words.MONTH);
     boolean days = table.isNamed(period, Words.DAY) && months.size() == 1;
     DateParts parts =
         new DateParts(
@@ -68,7 +68,7 @@ public record DateParts(int year, int month, int period, String mark) {
 
   /** Numbers that start again each year cannot be sorted while the year's length is unknown. */
   public static void refuseRestarts(Table table, int period) {
-    for (int year : table.columnsNamed(Words.YEAR::match)) {
+    for (int year : table.columnsNamed(Words.YEAR)) {
       List<Row> rows =
           dated(table, year).stream()
               .filter(

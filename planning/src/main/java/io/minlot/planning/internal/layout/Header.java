@@ -7,14 +7,12 @@ import io.minlot.planning.internal.cells.Hint;
 import io.minlot.planning.internal.cells.Row;
 import io.minlot.planning.internal.values.DecimalMark;
 import io.minlot.planning.internal.values.PeriodLabel;
-import io.minlot.planning.internal.values.SheetDays;
-import io.minlot.planning.internal.values.Words;
 import io.minlot.protocol.internal.BadInputException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -29,27 +27,28 @@ public record Header(Optional<Row> row, int start) {
   /** In place of a line number, where the file itself marks its first row as the header. */
   public static final String FIRST = "first";
 
-  private static final int DEEPEST = 40;
+  /** How many rows may stand above a header. */
+  static final int DEEPEST = 40;
 
-  /** {@code top} is the file's first rows. */
-  static Header find(List<Row> top, FileOptions options) {
-    Optional<String> line = options.get(Hint.HEADER_LINE);
-    if (line.equals(Optional.of(FIRST))) {
-      return new Header(Optional.of(top.get(0)), 1);
+  /** {@code rows} are the file's first. */
+  static Header find(List<Row> rows, FileOptions options) {
+    Optional<String> stated = options.get(Hint.HEADER_LINE);
+    if (stated.equals(Optional.of(FIRST))) {
+      return new Header(Optional.of(rows.get(0)), 1);
     }
-    if (line.isPresent()) {
-      return line.get().equals("0")
-          ? new Header(Optional.empty(), 0)
-          : at(
-              top,
-              index(top, row -> line.get().equals(Long.toString(row.line())))
-                  .orElseThrow(
-                      () ->
-                          new BadInputException(
-                              "--header-line is "
-                                  + quote(line.get())
-                                  + ", but no such line near the top holds anything. Give the"
-                                  + " header's line number, or 0 for none.")));
+    if (stated.equals(Optional.of("0"))) {
+      return new Header(Optional.empty(), 0);
+    }
+    List<Line> top = linesOf(rows);
+    if (stated.isPresent()) {
+      return first(top, row -> stated.get().equals(Long.toString(row.line())))
+          .orElseThrow(
+              () ->
+                  new BadInputException(
+                      "--header-line is "
+                          + quote(stated.get())
+                          + ", but no such line holds anything. Give the header's line number, or 0"
+                          + " for none."));
     }
     List<String> named =
         Stream.of(Hint.COLUMN, Hint.COLUMNS, Hint.ITEM_COLUMN)
@@ -57,64 +56,78 @@ public record Header(Optional<Row> row, int start) {
             .flatMap(names -> Arrays.stream(names.split("\\.\\.", 2)))
             .map(String::strip)
             .toList();
-    OptionalInt byName =
-        named.isEmpty() || named.stream().allMatch(name -> name.matches("[A-Z]"))
-            ? OptionalInt.empty()
-            : index(
-                top,
-                row ->
-                    named.stream()
-                            .allMatch(name -> row.cells().stream().anyMatch(name::equalsIgnoreCase))
-                        && (row.width() > 1 || top.get(top.size() / 2).width() == 1));
-    return byName.isPresent() ? at(top, byName.getAsInt()) : evident(top, afterDetails(top));
+    return first(
+            top,
+            row ->
+                !named.stream().allMatch(name -> name.matches("[A-Z]"))
+                    && named.stream()
+                        .allMatch(name -> row.cells().stream().anyMatch(name::equalsIgnoreCase))
+                    && (row.width() > 1 || rows.get(rows.size() / 2).width() == 1))
+        .orElseGet(() -> evident(top, afterDetails(top, rows.size())));
   }
 
-  private static OptionalInt index(List<Row> top, Predicate<Row> test) {
+  /** As far down as a header may stand, and on to the data. */
+  private static List<Line> linesOf(List<Row> rows) {
+    List<Line> lines = new ArrayList<>();
+    for (int index = 0;
+        index < rows.size() && (index <= DEEPEST + 1 || !lines.get(index - 1).isData());
+        index++) {
+      lines.add(
+          Line.of(rows.get(index), index + 1 < rows.size() ? rows.get(index + 1).cell(0) : ""));
+    }
+    return lines;
+  }
+
+  private static Optional<Header> first(List<Line> top, Predicate<Row> test) {
     return IntStream.range(0, Math.min(DEEPEST, top.size()))
-        .filter(index -> test.test(top.get(index)))
+        .filter(index -> test.test(top.get(index).row()))
+        .mapToObj(index -> at(top, index))
         .findFirst();
   }
 
-  private static Header at(List<Row> top, int index) {
-    return new Header(
-        Optional.of(top.get(index)),
-        index + (index + 1 < top.size() && holdsUnits(top.get(index + 1)) ? 2 : 1));
+  private static Header at(List<Line> top, int index) {
+    boolean units = index + 1 < top.size() && top.get(index + 1).holdsUnits();
+    return new Header(Optional.of(top.get(index).row()), index + (units ? 2 : 1));
   }
 
   /**
    * Details of an export, such as "Rows: 12", look like data. A header that is set off ends them.
    */
-  private static int afterDetails(List<Row> top) {
+  private static int afterDetails(List<Line> top, int rows) {
     int start = 0;
     for (int index = 1; index < Math.min(DEEPEST, top.size() - 1); index++) {
-      Row row = top.get(index);
-      List<Row> above = top.subList(start, index);
+      Line line = top.get(index);
+      List<Line> above = top.subList(start, index);
       boolean setOff =
-          row.afterGap() || above.stream().allMatch(earlier -> earlier.width() < row.width());
-      boolean hasHeaderAbove =
+          line.row().afterGap()
+              || above.stream().allMatch(earlier -> earlier.width() < line.width());
+      boolean tableAbove =
           above.stream()
               .anyMatch(
                   earlier ->
-                      !isData(earlier)
-                          && earlier.width() >= row.width()
-                          && namesColumns(earlier) > 0);
-      long dataAbove = above.stream().filter(Header::isData).count();
+                      !earlier.isData()
+                          && (earlier.width() >= line.width() || earlier.width() > 2)
+                          && earlier.names() > (earlier.width() >= line.width() ? 0 : 2));
+      long dataAbove = above.stream().filter(Line::isData).count();
       if (setOff
-          && row.filled().size() > 1
-          && !isData(row)
-          && isData(top.get(index + 1))
-          && !hasHeaderAbove
-          && (namesColumns(row) > 0 || dataAbove < Math.min(3, top.size() - index - 1))) {
+          && line.row().filled().size() > 1
+          && !line.isData()
+          && top.get(index + 1).isData()
+          && !tableAbove
+          && (line.names() > 0 || dataAbove < Math.min(3, rows - index - 1))) {
         start = index;
       }
     }
     return start;
   }
 
-  private static Header evident(List<Row> top, int from) {
+  /**
+   * Of the rows above the data, the one with most known headings, then most cells, then the last.
+   */
+  private static Header evident(List<Line> top, int from) {
     int data =
         IntStream.range(from, top.size())
-            .filter(index -> isData(top.get(index)) && !isLoneTitle(top, index))
+            .filter(index -> top.get(index).isData() && !isLoneTitle(top, index))
             .findFirst()
             .orElse(top.size());
     boolean oneColumn = data == top.size() || top.get(data).width() == 1;
@@ -124,110 +137,37 @@ public record Header(Optional<Row> row, int start) {
                 index ->
                     (oneColumn || top.get(index).width() > 1)
                         && !(index > from
-                            && holdsUnits(top.get(index))
+                            && top.get(index).holdsUnits()
                             && top.get(index - 1).width() >= top.get(index).width()))
             .boxed()
             .max(
-                Comparator.<Integer>comparingLong(index -> namesColumns(top.get(index)))
-                    .thenComparingInt(index -> Set.copyOf(top.get(index).filled()).size())
+                Comparator.<Integer>comparingLong(index -> top.get(index).names())
+                    .thenComparingInt(index -> Set.copyOf(top.get(index).row().filled()).size())
                     .thenComparingInt(index -> index));
-    if (best.isEmpty()
-        && data < top.size() - 1
-        && !DecimalMark.eitherReads(top.get(data).cell(0))
-        && top.get(data).width() > 3
-        && PeriodLabel.countUp(top.get(data).cells().subList(1, top.get(data).width()))) {
-      throw new BadInputException(
-          "line "
-              + top.get(data).line()
-              + " may number the periods, or be an item's demand. Say which, with --header-line "
-              + top.get(data).line()
-              + " or --header-line 0.");
+    if (best.isEmpty() && data < top.size() - 1) {
+      refuseCounting(top.get(data).row());
     }
     return best.map(index -> at(top, index)).orElse(new Header(Optional.empty(), data));
   }
 
+  private static void refuseCounting(Row row) {
+    if (!DecimalMark.eitherReads(row.cell(0))
+        && row.width() > 3
+        && PeriodLabel.countUp(row.cells().subList(1, row.width()))) {
+      throw new BadInputException(
+          "line "
+              + row.line()
+              + " may number the periods, or be an item's demand. Say which, with --header-line "
+              + row.line()
+              + " or --header-line 0.");
+    }
+  }
+
   /** Such as "2026" or "March 2026" above a table. */
-  private static boolean isLoneTitle(List<Row> top, int index) {
+  private static boolean isLoneTitle(List<Line> top, int index) {
     return top.get(index).width() == 1
         && index + 1 < top.size()
-        && !isData(top.get(index + 1))
+        && !top.get(index + 1).isData()
         && top.get(index + 1).width() > 1;
-  }
-
-  private static long namesColumns(Row row) {
-    return row.filled().stream()
-            .limit(100)
-            .filter(
-                cell ->
-                    Words.ITEM.match(cell)
-                        || Words.PERIOD.match(cell)
-                        || Words.QUANTITY.match(cell))
-            .count()
-        + (listsPeriods(row) ? 2 : 0);
-  }
-
-  private static boolean holdsUnits(Row row) {
-    if (row.cell(0).isEmpty() && namesColumns(row) == 0 && !isData(row)) {
-      return true;
-    }
-    return row.filled().stream()
-            .allMatch(cell -> Words.UNIT.match(cell) || cell.matches("[(\\[]\\D*[)\\]]|-+"))
-        && !row.filled().stream().allMatch(cell -> cell.equals("-"))
-        && !listsPeriods(row);
-  }
-
-  private static boolean isData(Row row) {
-    if (listsPeriods(row)) {
-      return false;
-    }
-    boolean startsWithPeriod =
-        PeriodLabel.of(row.cell(0)).filter(PeriodLabel::isFamiliar).isPresent();
-    return startsWithPeriod
-        || row.filled().stream().anyMatch(DecimalMark::eitherReads)
-        || row.filled().stream()
-            .skip(1)
-            .anyMatch(
-                cell ->
-                    Words.MISSING.match(cell)
-                        && !Words.ITEM.match(cell)
-                        && !Words.QUANTITY.match(cell)
-                        && !cell.equalsIgnoreCase("value"));
-  }
-
-  /** Two or more names of periods, or numbers that count up and are unlikely as demand. */
-  private static boolean listsPeriods(Row row) {
-    List<String> cells = row.filled().stream().limit(200).toList();
-    List<String> numbers = cells.stream().filter(DecimalMark::eitherReads).toList();
-    if (numbers.isEmpty()) {
-      return cells.stream()
-              .flatMap(cell -> PeriodLabel.of(cell).stream())
-              .filter(PeriodLabel::isFamiliar)
-              .count()
-          > 1;
-    }
-    if (Words.ITEM.match(row.cell(0))
-        && numbers.stream().allMatch(number -> number.matches("(19|20)\\d\\d"))) {
-      // Years, or their totals beside the months.
-      return true;
-    }
-    boolean labelled = row.cell(0).isEmpty() || Words.ITEM.match(row.cell(0));
-    boolean dates =
-        numbers.size() > 1
-            && numbers.stream()
-                .allMatch(
-                    number -> PeriodLabel.of(number).filter(PeriodLabel::isAbsolute).isPresent());
-    boolean dayNumbers = SheetDays.areSteady(numbers);
-    boolean weeks =
-        numbers.size() > 2
-            && IntStream.range(1, numbers.size())
-                .allMatch(
-                    index ->
-                        numbers.get(index).matches("0?1")
-                            || PeriodLabel.countUp(numbers.subList(index - 1, index + 1)))
-            && Set.copyOf(numbers).size() > 2;
-    return (labelled && (dates || dayNumbers || weeks || PeriodLabel.countUp(numbers)))
-        || (!DecimalMark.eitherReads(row.cell(0))
-            && numbers.size() > 5
-            && (dates || dayNumbers || PeriodLabel.countUp(numbers)));
   }
 }

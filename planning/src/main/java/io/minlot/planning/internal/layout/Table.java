@@ -3,146 +3,149 @@ package io.minlot.planning.internal.layout;
 import static io.minlot.protocol.internal.BadInputException.quote;
 import static java.util.stream.Collectors.joining;
 
+import io.minlot.planning.internal.cells.Address;
 import io.minlot.planning.internal.cells.FileOptions;
 import io.minlot.planning.internal.cells.Hint;
 import io.minlot.planning.internal.cells.Row;
 import io.minlot.planning.internal.cells.Rows;
+import io.minlot.planning.internal.values.Span;
 import io.minlot.planning.internal.values.Words;
 import io.minlot.protocol.internal.BadInputException;
+import io.minlot.protocol.internal.Decimals;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.CellAddress;
 
 /** Rows under a header. A file with none gets a spreadsheet's letters for its columns. */
 public final class Table {
   private static final int SAMPLE_ROWS = 2000;
-  private static final int SAMPLE_CELLS = 200_000;
+  private static final int SAMPLE_CELLS = 50_000;
 
   public final String name;
   public final Rows rows;
-  public final boolean hasHeader;
+  public final Optional<Row> header;
   public final List<String> headings;
+
+  /** The rows that are left out above the data: titles, details of an export, and units. */
+  public final List<Row> titles;
 
   /** The first rows of data, from which the layout is worked out. */
   public final List<Row> sample;
 
-  private final int start;
+  private final long end;
+  private final boolean sampled;
 
-  public Table(String name, Rows rows, FileOptions options, Consumer<String> notes)
-      throws IOException {
+  /** {@code end} is the first line that is not read. */
+  public Table(String name, Rows rows, FileOptions options, long end) throws IOException {
     this.name = name;
     this.rows = rows;
-    List<Row> top = new ArrayList<>();
-    rows.scan(
-        row ->
-            top.add(row)
-                && top.size() < SAMPLE_ROWS
-                && (top.size() < 10 || (long) top.size() * row.cells().size() < SAMPLE_CELLS));
-    Header header;
+    this.end = end;
+    List<Row> top =
+        top(options.get(Hint.HEADER_LINE).filter(Decimals::isDigits).map(Long::valueOf).orElse(0L));
+    sampled = top.isEmpty() || hasRoom(top);
+    Header found;
     try {
-      header = top.isEmpty() ? new Header(Optional.empty(), 0) : Header.find(top, options);
+      found = top.isEmpty() ? new Header(Optional.empty(), 0) : Header.find(top, options);
     } catch (BadInputException refusal) {
       throw refusal.at(name);
     }
-    start = header.start();
-    sample = top.subList(start, top.size());
+    header = found.row();
+    sample = top.subList(found.start(), top.size());
     if (sample.isEmpty()) {
       throw new BadInputException(
           name
               + (top.isEmpty() ? " is empty" : " has no rows of demand")
               + ". Give a header line, and numbers under it.");
     }
-    hasHeader = header.row().isPresent();
+    titles =
+        top.subList(0, found.start()).stream()
+            .filter(row -> !found.row().equals(Optional.of(row)))
+            .toList();
+    int width = sample.stream().mapToInt(Row::width).max().orElseThrow();
     headings =
         header
-            .row()
             .map(row -> row.cells().subList(0, row.width()))
-            .orElseGet(
-                () ->
-                    IntStream.range(0, sample.stream().mapToInt(Row::width).max().orElseThrow())
-                        .mapToObj(CellAddress::convertNumToColString)
-                        .toList());
-    List<String> skipped =
-        top.subList(0, start).stream()
-            .filter(row -> !header.row().equals(Optional.of(row)))
-            .map(row -> Long.toString(row.line()))
-            .toList();
-    if (!skipped.isEmpty()) {
-      notes.accept(
-          name
-              + ", "
-              + rows.rowWord()
-              + " "
-              + String.join(", ", skipped)
-              + ": left out as titles or units. If that is wrong, use --header-line.");
-    }
+            .orElseGet(() -> IntStream.range(0, width).mapToObj(Address::letters).toList());
+  }
+
+  /** The first rows, or those around a stated header. */
+  private List<Row> top(long headerLine) throws IOException {
+    List<Row> top = new ArrayList<>();
+    rows.scan(
+        row -> {
+          if (row.line() < headerLine && top.size() == Header.DEEPEST - 1) {
+            top.remove(0);
+          }
+          return row.line() < end && top.add(row) && (row.line() <= headerLine || hasRoom(top));
+        });
+    return top;
+  }
+
+  private static boolean hasRoom(List<Row> top) {
+    return top.size() < 10
+        || (top.size() < SAMPLE_ROWS
+            && (long) top.size() * top.get(top.size() - 1).cells().size() < SAMPLE_CELLS);
+  }
+
+  /** Whether the sample is the whole table. */
+  boolean isAllSampled() {
+    return sampled;
   }
 
   /** Shows each row under the header, for as long as the visitor returns true. */
   public void scan(Predicate<Row> visitor) throws IOException {
-    AtomicInteger toSkip = new AtomicInteger(start);
-    rows.scan(row -> toSkip.getAndUpdate(left -> Math.max(0, left - 1)) > 0 || visitor.test(row));
+    long first = sample.get(0).line();
+    rows.scan(row -> row.line() < first || (row.line() < end && visitor.test(row)));
   }
 
-  /** The one column with a name, in any letter case. */
-  int column(Hint option, String wanted) {
+  /** Whether a row has the header's cells from one column on. */
+  public boolean repeatsHeader(Row row, int from) {
+    return header.isPresent()
+        && from < headings.size()
+        && row.width() == headings.size()
+        && IntStream.range(from, headings.size())
+            .allMatch(column -> row.cell(column).equalsIgnoreCase(headings.get(column)));
+  }
+
+  /** The columns with a name, in any letter case, or else the one with that letter or number. */
+  List<Integer> columnsCalled(String wanted) {
     String clean = Row.clean(wanted);
-    List<Integer> found =
-        Stream.<Predicate<String>>of(
-                clean::equals,
-                clean::equalsIgnoreCase,
-                heading ->
-                    !Words.plain(clean).isEmpty()
-                        && Words.plain(heading).equals(Words.plain(clean)))
-            .map(this::columnsNamed)
-            .filter(columns -> !columns.isEmpty())
-            .findFirst()
-            .orElse(List.of());
-    if (found.size() > 1) {
-      throw new BadInputException(
-          name
-              + " has "
-              + found.size()
-              + " columns named "
-              + quote(wanted)
-              + ". Rename all but one.");
-    }
-    if (found.isEmpty()
-        && !hasHeader
-        && clean.matches("[1-9]\\d{0,5}")
-        && Integer.parseInt(clean) <= headings.size()) {
-      return Integer.parseInt(clean) - 1;
-    }
-    if (found.isEmpty()) {
-      throw new BadInputException(
-          name
-              + " has no column "
-              + quote(wanted)
-              + ". For "
-              + option.flag()
-              + ", choose from "
-              + names(columnsNamed(any -> true))
-              + ".");
-    }
-    return found.get(0);
+    String plain = Words.plain(clean);
+    return Stream.<IntPredicate>of(
+            column -> headings.get(column).equals(clean),
+            column -> headings.get(column).equalsIgnoreCase(clean),
+            column -> !plain.isEmpty() && Words.plain(headings.get(column)).equals(plain),
+            column ->
+                clean.equals(
+                    header.isPresent() ? Address.letters(column) : Integer.toString(column + 1)))
+        .map(test -> IntStream.range(0, headings.size()).filter(test).boxed().toList())
+        .filter(columns -> !columns.isEmpty())
+        .findFirst()
+        .orElse(List.of());
   }
 
-  List<Integer> columnsNamed(Predicate<String> test) {
-    return IntStream.range(0, headings.size())
-        .filter(column -> test.test(headings.get(column)))
-        .boxed()
-        .toList();
+  /** A column's heading, with the length of time that a row of units under it may add. */
+  public String withUnit(int column) {
+    return headings.get(column)
+        + titles.stream()
+            .filter(row -> row.line() > header.map(Row::line).orElse(Long.MAX_VALUE))
+            .flatMap(
+                row ->
+                    Span.named(row.cell(column))
+                        .filter(span -> row.cell(column).length() > 1)
+                        .stream())
+            .map(span -> " " + span.word() + "s")
+            .collect(joining());
   }
 
+  /** A column's heading in quotes, or its letter if it has none. */
   public String name(int column) {
-    return quote(headings.get(column));
+    return headings.get(column).isEmpty() ? Address.letters(column) : quote(headings.get(column));
   }
 
   public String names(List<Integer> columns) {
@@ -151,15 +154,30 @@ public final class Table {
         : names(columns.subList(0, 4)) + " and so on to " + name(columns.get(columns.size() - 1));
   }
 
-  public String place(Row row) {
-    return name + ", " + rows.rowWord() + " " + row.line();
+  /** Such as "line 7". */
+  public String line(long line) {
+    return rows.rowWord() + " " + line;
+  }
+
+  public String place(long line) {
+    return name + ", " + line(line);
   }
 
   public String place(Row row, int column) {
-    return place(row) + ", column " + name(column);
+    return place(row.line())
+        + ", column "
+        + name(column)
+        + (rows.hasAddresses() ? " (cell " + Address.letters(column) + row.line() + ")" : "");
   }
 
-  boolean isNamed(int column, Words words) {
-    return hasHeader && words.match(headings.get(column));
+  public boolean isNamed(int column, Words words) {
+    return header.isPresent() && words.match(headings.get(column));
+  }
+
+  public List<Integer> columnsNamed(Words words) {
+    return IntStream.range(0, headings.size())
+        .filter(column -> isNamed(column, words))
+        .boxed()
+        .toList();
   }
 }

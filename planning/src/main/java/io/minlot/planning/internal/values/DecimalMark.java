@@ -2,6 +2,7 @@ package io.minlot.planning.internal.values;
 
 import io.minlot.protocol.internal.Decimals;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -13,6 +14,10 @@ public enum DecimalMark {
   COMMA(',', '.');
 
   private static final Pattern GROUPING = Pattern.compile("[ '’\\u00A0\\u2009\\u202F]");
+
+  /** As accounts, SAP and typesetters write it: (3), 3- and −3. */
+  private static final Pattern NEGATIVE =
+      Pattern.compile("\\( ?([\\d.,].*?) ?\\)|([\\d.,].*?) ?-|[−–]([\\d.,].*)");
 
   private final char mark;
   private final char grouping;
@@ -29,11 +34,23 @@ public enum DecimalMark {
                 .replace("M", "[" + mark + "]"));
   }
 
-  /** The number with a decimal point and no grouping, if the text is one under this mark. */
+  public char sign() {
+    return mark;
+  }
+
+  /**
+   * The number with a decimal point, no grouping and any minus in front, if the text is one under
+   * this mark.
+   */
   public Optional<String> read(String text) {
     if (text.isEmpty() || text.length() > 100 || Character.isLetter(text.charAt(0))) {
       return Optional.empty();
     }
+    Matcher negative = NEGATIVE.matcher(text);
+    return ungrouped(negative.matches() ? negative.replaceFirst("-$1$2$3") : text);
+  }
+
+  private Optional<String> ungrouped(String text) {
     String digits =
         text.indexOf(grouping) < 0
             ? GROUPING.matcher(text).replaceAll(String.valueOf(grouping))
@@ -46,6 +63,6 @@ public enum DecimalMark {
   }
 
   public static boolean eitherReads(String text) {
-    return POINT.read(text).isPresent() || COMMA.read(text).isPresent();
+    return Decimals.isDigits(text) || POINT.read(text).isPresent() || COMMA.read(text).isPresent();
   }
 }

@@ -13,12 +13,12 @@ import io.minlot.protocol.internal.BadInputException;
 import io.minlot.protocol.internal.Item;
 import io.minlot.protocol.internal.Terms;
 import io.minlot.solver.Instance;
+import io.minlot.solver.Term;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.zip.ZipEntry;
@@ -27,49 +27,46 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class DemandFileTest {
   private final List<String> notes = new ArrayList<>();
 
   /** Options are written like {@code COLUMN=Sales DECIMAL=comma}. */
-  private List<Item> read(byte[] file, String options, Terms terms) {
+  private List<Listing> listings(byte[] file, String options, Terms terms) {
     FileOptions all = FileOptions.NONE;
     for (String option : options == null ? new String[0] : options.split(" ", -1)) {
+      String[] parts = option.split("=", 2);
       all =
-          all.with(
-              new Hint(
-                  "--"
-                      + option
-                          .substring(0, option.indexOf('='))
-                          .toLowerCase(Locale.ROOT)
-                          .replace('_', '-')),
-              option.substring(option.indexOf('=') + 1));
+          all.with(new Hint("--" + parts[0].toLowerCase(Locale.ROOT).replace('_', '-')), parts[1]);
     }
-    return new DemandFile(all, terms, notes::add)
-        .read("sales", new ByteArrayInputStream(file)).stream().map(Listing::item).toList();
+    return new DemandFile(all, terms, notes::add).read("sales", new ByteArrayInputStream(file));
   }
 
-  /** A tilde ends a line. */
+  /** A tilde ends a line. The minimum lot is 7, unless the options are {@code MIN_LOT=none}. */
+  private List<Listing> listings(String lines, String options) {
+    byte[] file = lines.replace('~', '\n').getBytes(UTF_8);
+    return "MIN_LOT=none".equals(options)
+        ? listings(file, null, Terms.NONE)
+        : listings(file, options, LOT_OF_SEVEN);
+  }
+
+  private List<Item> read(byte[] file, String options, Terms terms) {
+    return listings(file, options, terms).stream().map(Listing::item).toList();
+  }
+
   private List<Item> read(String lines, String options) {
-    return read(lines.replace('~', '\n').getBytes(UTF_8), options, LOT_OF_SEVEN);
+    return listings(lines, options).stream().map(Listing::item).toList();
   }
 
   private static String shown(List<Item> items) {
-    return items.stream()
-        .map(
-            item ->
-                item.name()
-                    + ":"
-                    + Arrays.stream(item.instance().demand())
-                        .mapToObj(value -> item.units().quantity(value).toPlainString())
-                        .collect(joining(" ")))
-        .collect(joining("; "));
+    return items.stream().map(Samples::shown).collect(joining("; "));
   }
 
   @ParameterizedTest
   @CsvFileSource(resources = "read.txt", delimiterString = "=>", quoteCharacter = '`')
   void anOrdinaryFileGivesItsDemand(String lines, String options, String demand) {
-    assertThat(shown(read(lines, options))).isEqualTo(demand);
+    assertThat(Samples.shown(listings(lines, options))).isEqualTo(demand);
   }
 
   @ParameterizedTest
@@ -132,10 +129,45 @@ class DemandFileTest {
           Item,Jan,Feb~A,1,2~B,4,5~North,5,7 => line 4 is the sum of the rows next to it
           Item,Week,Unit,Qty~A,1,EA,10~A,1,BOX,2~A,2,EA,1 => rows that differ in "Unit" were added up
           Item,Week,Qty~A,51,1~A,52,2~A,1,3 => If they run across a new year
+          Item,W1,W2~A,5,(2) => returns are more than the demand in 1 period
+          Item,On hand,W1,W2~A,-3,5,2 => the negative stock of 1 item is owed
+          Item,Safety stock,W1,W2~A,3,5,2 => the safety stock from "Safety stock"
+          Item,Unit price,Maximum Order Quantity,W1,W2~A,3,50,5,2 => not used: column "Unit price", "Maximum Order Quantity"
+          Item,Saftey stock,W1,W2~A,3,5,2 => not used: column "Saftey stock"
+          Item,MOQ,W1,W2~A,3,5,2 => the option gives the minimum lot, so column "MOQ" is not used
+          Item,Receipts,W1,W2~A,5,4,6 => column "Receipts" has no period
+          Item: Frame,,Lead time: 1~Week,1,2~Gross requirements,4,6 => not used: row "Lead time: 1"
+          Setup cost,50~~Month,Sales~Jan,4~Feb,6 => "Setup cost" is not used
+          Month,Revenue~Jan,4~Feb,6 => seems to hold money
+          {"demand":[1,2],"saftyStock":1} => not used: field "saftyStock"
           """)
   void whatMayNotBeMeantIsWarnedOf(String lines, String warning) {
     read(lines, null);
     assertThat(notes).anyMatch(note -> note.contains(warning));
+  }
+
+  @Test
+  void computedDecimalsLoseOnlyThePlacesThatDoNotFit() {
+    Item fits = read("Item,W1,W2~A,0.333333333333333,0.666666666666667", null).get(0);
+    assertThat(Samples.shown(fits)).isEqualTo("A:0.333333333333333 0.666666666666667");
+    assertThat(notes).noneMatch(note -> note.contains("rounded"));
+
+    // Stock of up to 45,022 for two periods is under 2^62 with 13 places, and over it with 14.
+    Item rounded = read("Item,W1,W2~A,0.333333333333333,45000.5", null).get(0);
+    assertThat(Samples.shown(rounded)).isEqualTo("A:0.3333333333333 45000.5");
+    assertThat(notes).anyMatch(note -> note.contains("rounded to 13 digits after the point"));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void anyTermIsReadFromTheColumnThatItsOptionNamesOrTurnedOff(Term term) {
+    String value = term.choices().isEmpty() ? "2" : term.choices().get(1);
+    String option = Hint.columnOf(term).flag().substring(2);
+    String file = "Item,%s,W1,W2~A," + value + ",4,6";
+
+    assertThat(read(file.formatted("Ours"), option + "=Ours").get(0).instance().value(term, 0))
+        .isEqualTo(term.choices().isEmpty() ? 2 : 1);
+    assertThat(shown(read(file.formatted(term.words()), option + "=none"))).isEqualTo("A:4 6");
   }
 
   @Test

@@ -1,11 +1,16 @@
 package io.minlot.planning.internal.items;
 
+import static java.util.stream.Collectors.joining;
+
+import io.minlot.protocol.internal.Decimals;
+import io.minlot.protocol.internal.Item;
 import io.minlot.protocol.internal.Terms;
 import io.minlot.solver.Term;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -15,6 +20,41 @@ final class Samples {
   static final Terms LOT_OF_SEVEN = Terms.NONE.with(Term.MIN_LOT, List.of(BigDecimal.valueOf(7)));
 
   private Samples() {}
+
+  /** Such as "A:4 6 maxLot=20,0; B!", where B is unreadable and the other terms are as usual. */
+  static String shown(List<Listing> items) {
+    return items.stream()
+        .map(
+            listing ->
+                listing instanceof Listing.Read read ? shown(read.item()) : listing.name() + "!")
+        .collect(joining("; "));
+  }
+
+  static String shown(Item item) {
+    StringBuilder text =
+        new StringBuilder(
+            item.name()
+                + ":"
+                + numbers(item.instance().demand(), item.units().quantityDigits(), " "));
+    for (Term term : Term.values()) {
+      String values = numbers(item.instance().values(term), item.units().digits(term), ",");
+      if (!values.equals(
+          term == Term.MIN_LOT ? "7" : numbers(new long[] {term.defaultValue()}, 0, ""))) {
+        text.append(' ').append(term.field()).append('=').append(values);
+      }
+    }
+    return text.toString();
+  }
+
+  private static String numbers(long[] values, int places, String between) {
+    return Arrays.stream(values)
+        .mapToObj(
+            value ->
+                value == Term.NONE
+                    ? "none"
+                    : Decimals.plain(BigDecimal.valueOf(value, places)).toPlainString())
+        .collect(joining(between));
+  }
 
   static byte[] workbook(int sheets) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();

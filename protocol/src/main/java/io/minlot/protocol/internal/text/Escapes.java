@@ -21,7 +21,12 @@ public final class Escapes {
   }
 
   public static boolean isAscii(String text) {
-    return text.chars().allMatch(character -> character < 128);
+    for (int index = 0; index < text.length(); index++) {
+      if (text.charAt(index) > 127) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public static String markdown(String text) {

@@ -1,4 +1,4 @@
-package io.minlot.planning.internal.items;
+package io.minlot.planning.internal.periods;
 
 import static io.minlot.protocol.internal.BadInputException.quote;
 import static java.util.stream.Collectors.counting;
@@ -15,13 +15,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Puts the periods of a table's rows on a timeline. {@code labels} are as they first appear. */
-record PeriodOrder(
+public record PeriodOrder(
     Table table, Layout layout, List<String> labels, FileOptions options, Consumer<String> notes) {
 
   private static final Duration LONGEST_GAP = Duration.ofDays(20 * 365);
@@ -33,16 +34,16 @@ record PeriodOrder(
   }
 
   private static Timeline inOrder(List<Integer> places) {
-    return new Timeline(places, places.size(), "periods", place -> "");
+    return new Timeline(places, places.size(), "periods", 0, place -> "");
   }
 
   /**
    * Long rows. {@code unordered} says that some item goes back to a period that appeared earlier.
    */
-  Timeline byLabel(boolean unordered) {
+  public Timeline byLabel(boolean unordered) {
+    refuseStrays();
     List<List<PeriodLabel>> readings = readings();
     if (readings.isEmpty()) {
-      refuseStrays();
       if (unordered) {
         throw new BadInputException(
             "the order of periods such as "
@@ -57,7 +58,7 @@ record PeriodOrder(
               + " were taken in the order in which they first appear.");
       return inOrder(IntStream.range(0, labels.size()).boxed().toList());
     }
-    refusePlaceholders(readings.get(0));
+
     Timeline timeline = Timeline.of(readings, labels, options);
     if (mayCrossNewYear(readings.get(0))) {
       notes.accept(
@@ -73,20 +74,54 @@ record PeriodOrder(
     return timeline;
   }
 
-  /** ERP systems write 9999-12-31 or 1900-01-01 where they have no date. */
-  private void refusePlaceholders(List<PeriodLabel> reading) {
-    long[] times = reading.stream().mapToLong(PeriodLabel::value).sorted().toArray();
-    long usual = times[(times.length - 1) / 2];
-    for (int index = 1;
-        reading.get(0).kind() == PeriodLabel.Kind.TIME && index < times.length;
-        index++) {
-      if (times[index] - times[index - 1] > LONGEST_GAP.toSeconds()) {
-        long odd = times[index] > usual ? times[index] : times[index - 1];
-        throw new BadInputException(
-            quote(labels.get(reading.indexOf(new PeriodLabel(PeriodLabel.Kind.TIME, odd, ""))))
-                + " lies decades from the other dates. Mend it, or remove its rows.");
-      }
+  /** The labels that cannot be placed among the others, each with what is wrong with it. */
+  public Map<String, String> strays() {
+    List<List<PeriodLabel>> readings = readings();
+    Map<String, String> strays = new LinkedHashMap<>();
+    if (readings.isEmpty()) {
+      unlikeTheOthers()
+          .forEach(
+              label ->
+                  strays.put(
+                      label,
+                      quote(label) + " is no period like the others. Mend it, or remove its row."));
+    } else if (readings.get(0).get(0).kind() == PeriodLabel.Kind.TIME) {
+      placeholders(readings.get(0))
+          .forEach(
+              label ->
+                  strays.put(
+                      label,
+                      quote(label)
+                          + " lies decades from the other dates. Mend it, or remove its rows."));
     }
+    return strays;
+  }
+
+  private void refuseStrays() {
+    Optional<String> first = strays().values().stream().findFirst();
+    if (first.isPresent()) {
+      throw new BadInputException(first.get());
+    }
+  }
+
+  /** ERP systems write 9999-12-31 or 1900-01-01 where they have no date. */
+  private List<String> placeholders(List<PeriodLabel> reading) {
+    long[] times = reading.stream().mapToLong(PeriodLabel::value).sorted().toArray();
+    int first = (times.length - 1) / 2;
+    int last = first;
+    while (first > 0 && times[first] - times[first - 1] <= LONGEST_GAP.toSeconds()) {
+      first--;
+    }
+    while (last + 1 < times.length && times[last + 1] - times[last] <= LONGEST_GAP.toSeconds()) {
+      last++;
+    }
+    long earliest = times[first];
+    long latest = times[last];
+    return IntStream.range(0, labels.size())
+        .filter(
+            index -> reading.get(index).value() < earliest || reading.get(index).value() > latest)
+        .mapToObj(labels::get)
+        .toList();
   }
 
   /**
@@ -104,7 +139,7 @@ record PeriodOrder(
   }
 
   /** Among dates, one that is none is a typing error or a footer. */
-  private void refuseStrays() {
+  private List<String> unlikeTheOthers() {
     Function<String, String> family =
         label ->
             PeriodLabel.of(label)
@@ -114,22 +149,19 @@ record PeriodOrder(
     Map<String, Long> families =
         labels.stream().collect(groupingBy(family, LinkedHashMap::new, counting()));
     String usual = Collections.max(families.entrySet(), Map.Entry.comparingByValue()).getKey();
-    if (!usual.equals("?")) {
-      String stray =
-          labels.stream()
-              .filter(label -> !family.apply(label).equals(usual))
-              .findFirst()
-              .orElse("");
-      throw new BadInputException(
-          families.size() == 1
-              ? "the dates do not all have the day first, or all the month. Write them one way, and"
-                  + " check --date-order."
-              : quote(stray) + " is no period like the others. Mend it, or remove its row.");
+    if (usual.equals("?")) {
+      return List.of();
     }
+    if (families.size() == 1) {
+      throw new BadInputException(
+          "the dates do not all have the day first, or all the month. Write them one way, and check"
+              + " --date-order.");
+    }
+    return labels.stream().filter(label -> !family.apply(label).equals(usual)).toList();
   }
 
   /** A series, whose rows are its periods even if their labels have gaps, as working days do. */
-  Timeline byRow() {
+  public Timeline byRow() {
     List<List<PeriodLabel>> readings = readings();
     boolean dated = !readings.isEmpty() && readings.get(0).get(0).isAbsolute();
     if (layout.period() != Layout.NONE

@@ -1,4 +1,4 @@
-package io.minlot.planning.internal.items;
+package io.minlot.planning.internal.periods;
 
 import static io.minlot.protocol.internal.BadInputException.quote;
 
@@ -6,6 +6,7 @@ import io.minlot.planning.internal.cells.FileOptions;
 import io.minlot.planning.internal.cells.Hint;
 import io.minlot.planning.internal.values.PeriodLabel;
 import io.minlot.planning.internal.values.SheetDays;
+import io.minlot.planning.internal.values.Span;
 import io.minlot.planning.internal.values.Words;
 import io.minlot.protocol.internal.BadInputException;
 import java.time.LocalDate;
@@ -38,14 +39,16 @@ import java.util.stream.Stream;
  *
  * @param places where each of the file's labels stands, counted from 0
  * @param step what one period is, in words
+ * @param seconds how long one period is, or 0 if the labels do not say
  * @param spelling the label of a place that the file has none for
  */
-record Timeline(List<Integer> places, int length, String step, IntFunction<String> spelling) {
+public record Timeline(
+    List<Integer> places, int length, String step, long seconds, IntFunction<String> spelling) {
   private static final long HOUR = 3600;
   private static final long DAY = 24 * HOUR;
 
   /** Each way to understand all the labels as one family. */
-  static List<List<PeriodLabel>> readings(
+  public static List<List<PeriodLabel>> readings(
       List<String> labels, String heading, FileOptions options) {
     Optional<Boolean> dayFirst = options.choice(Hint.DATE_ORDER, "dmy", "mdy").map("dmy"::equals);
     boolean weeks =
@@ -86,17 +89,21 @@ record Timeline(List<Integer> places, int length, String step, IntFunction<Strin
   static Timeline of(List<List<PeriodLabel>> readings, List<String> labels, FileOptions options) {
     List<Timeline> timelines = readings.stream().map(reading -> of(reading, options)).toList();
     if (timelines.stream().map(Timeline::places).distinct().count() > 1) {
-      int doubtful =
-          IntStream.range(0, labels.size())
-              .filter(index -> !readings.get(0).get(index).equals(readings.get(1).get(index)))
-              .findFirst()
-              .orElseThrow();
-      throw new BadInputException(
-          quote(labels.get(doubtful))
-              + " may have the day or the month first. Say which, with --date-order dmy or"
-              + " --date-order mdy.");
+      throw askDateOrder(readings, labels);
     }
     return timelines.get(0);
+  }
+
+  static BadInputException askDateOrder(List<List<PeriodLabel>> readings, List<String> labels) {
+    int doubtful =
+        IntStream.range(0, labels.size())
+            .filter(index -> !readings.get(0).get(index).equals(readings.get(1).get(index)))
+            .findFirst()
+            .orElseThrow();
+    return new BadInputException(
+        quote(labels.get(doubtful))
+            + " may have the day or the month first. Say which, with --date-order dmy or"
+            + " --date-order mdy.");
   }
 
   static Timeline of(List<PeriodLabel> labels, FileOptions options) {
@@ -108,6 +115,7 @@ record Timeline(List<Integer> places, int length, String step, IntFunction<Strin
               values,
               1,
               "weeks",
+              7 * DAY,
               week ->
                   DateTimeFormatter.ISO_WEEK_DATE
                       .format(LocalDate.ofEpochDay(7 * week - 3))
@@ -118,6 +126,7 @@ record Timeline(List<Integer> places, int length, String step, IntFunction<Strin
               values,
               1,
               "quarters",
+              3 * Span.MONTH.seconds(),
               quarter ->
                   (1970 + Math.floorDiv(quarter, 4)) + "-Q" + (Math.floorMod(quarter, 4) + 1));
       case MONTH_NAME ->
@@ -125,10 +134,11 @@ record Timeline(List<Integer> places, int length, String step, IntFunction<Strin
               acrossNewYear(values),
               1,
               "months",
+              0,
               month ->
                   Month.of((int) (month - 1) % 12 + 1)
                       .getDisplayName(TextStyle.SHORT, Locale.ENGLISH));
-      case NUMBER -> counted(values, 1, "periods", number -> labels.get(0).prefix() + number);
+      case NUMBER -> counted(values, 1, "periods", 0, number -> labels.get(0).prefix() + number);
     };
   }
 
@@ -147,6 +157,7 @@ record Timeline(List<Integer> places, int length, String step, IntFunction<Strin
         months,
         step,
         step == 1 ? "months" : step == 3 ? "quarters" : "years",
+        step * Span.MONTH.seconds(),
         month -> YearMonth.of(1970, 1).plusMonths(month).toString());
   }
 
@@ -228,11 +239,12 @@ record Timeline(List<Integer> places, int length, String step, IntFunction<Strin
         starts,
         length,
         unit + "s",
+        length,
         second -> time.apply(second).toString().replace("T00:00", length < DAY ? "T00:00" : ""));
   }
 
   private static Timeline counted(
-      long[] values, long step, String words, LongFunction<String> spelling) {
+      long[] values, long step, String words, long seconds, LongFunction<String> spelling) {
     long first = Arrays.stream(values).min().orElseThrow();
     long length = (Arrays.stream(values).max().orElseThrow() - first) / step + 1;
     // A length past the limit is refused by whoever would fill it.
@@ -242,11 +254,12 @@ record Timeline(List<Integer> places, int length, String step, IntFunction<Strin
             .toList(),
         (int) Math.min(Integer.MAX_VALUE, length),
         words,
+        seconds,
         place -> spelling.apply(first + place * step));
   }
 
   /** The file's first label for each place, if {@code keepOwn}, and ours where it has none. */
-  List<String> labels(List<String> own, boolean keepOwn) {
+  public List<String> labels(List<String> own, boolean keepOwn) {
     Map<Integer, String> known = new HashMap<>();
     IntStream.range(0, keepOwn ? own.size() : 0)
         .forEach(index -> known.putIfAbsent(places.get(index), own.get(index)));
@@ -260,7 +273,7 @@ record Timeline(List<Integer> places, int length, String step, IntFunction<Strin
    * The order in which to take periods that each have one row or column. It is the file's, unless
    * the labels show that to be wrong. Weeks 51, 52, 1, 2 show no such thing.
    */
-  static List<Integer> order(
+  public static List<Integer> order(
       List<List<PeriodLabel>> readings, List<String> labels, FileOptions options) {
     List<Integer> kept = IntStream.range(0, labels.size()).boxed().toList();
     ToLongFunction<List<PeriodLabel>> falls =
