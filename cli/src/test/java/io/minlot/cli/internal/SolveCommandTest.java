@@ -141,9 +141,7 @@ class SolveCommandTest {
     assertThat(page.contains("planning saves")).isTrue();
     assertThat(folder.resolve("tables/items.csv")).content().contains("00417,optimal,88,");
 
-    assertThat(
-            Run.fed("Item,W1,W2\nA,1,x\nB,1,2\n", "solve - --min-lot 5 --report --out", folder)
-                .exit())
+    assertThat(Run.fed("Item,W1,W2\nA,1,x\n", "solve - --min-lot 5 --report --out", folder).exit())
         .isEqualTo(2);
     assertThat(Files.readString(folder.resolve("report.html")).equals(page)).isTrue();
   }

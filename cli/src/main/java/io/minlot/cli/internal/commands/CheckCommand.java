@@ -3,6 +3,7 @@ package io.minlot.cli.internal.commands;
 import io.minlot.cli.internal.options.DemandOptions;
 import io.minlot.cli.internal.terminal.Exit;
 import io.minlot.cli.internal.terminal.Terminal;
+import io.minlot.planning.internal.items.Listing;
 import io.minlot.planning.internal.plans.Appraisal;
 import io.minlot.planning.internal.plans.AppraisalWriter;
 import io.minlot.planning.internal.plans.PlanWriter;
@@ -55,12 +56,15 @@ public final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<Appraisal> plans =
-        demand.listings(file, Optional.of(planColumn), terminal).parallelStream()
-            .map(Appraisal::of)
-            .toList();
+    List<Listing> items = demand.listings(file, Optional.of(planColumn), terminal);
+    List<Appraisal> plans = items.parallelStream().map(Appraisal::of).toList();
     AppraisalWriter writer = new AppraisalWriter(plans);
     writer.write(format, terminal.out());
+    terminal.out().flush();
+    Listing.complaints(items).forEach(terminal::note);
+    if (writer.unreadable() > 0) {
+      return Exit.BAD_INPUT;
+    }
     return writer.broken() > 0 ? Exit.ANSWER_IS_NO : Exit.OK;
   }
 }

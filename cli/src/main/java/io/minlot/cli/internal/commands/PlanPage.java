@@ -1,5 +1,6 @@
 package io.minlot.cli.internal.commands;
 
+import io.minlot.planning.internal.plans.Answer;
 import io.minlot.planning.internal.plans.PlanWriter;
 import io.minlot.planning.internal.plans.Saving;
 import io.minlot.planning.internal.plans.Series;
@@ -27,7 +28,18 @@ final class PlanPage {
   private final List<PlanReport.Drawing> drawings = new ArrayList<>();
   private long periods;
 
-  void add(Solution solution) {
+  void add(Answer answer) {
+    if (!(answer instanceof Solution solution)) {
+      lines.add(
+          new PlanReport.Line(
+              answer.name(),
+              answer.state().label() + ": " + answer.reason(),
+              Optional.empty(),
+              Optional.empty(),
+              Optional.empty(),
+              Optional.empty()));
+      return;
+    }
     Item item = solution.item();
     Instance instance = item.instance();
     Optional<Saving> saving = solution.saving();
@@ -35,7 +47,7 @@ final class PlanPage {
         new PlanReport.Line(
             item.name(),
             solution.state().label(),
-            item.units().quantity(instance.totalDemand()),
+            Optional.of(item.units().quantity(instance.totalDemand())),
             solution.lots().map(BigDecimal::valueOf),
             solution.cost(),
             saving.map(Saving::roundUp)));

@@ -6,11 +6,11 @@ import io.minlot.cli.internal.options.SolverOptions;
 import io.minlot.cli.internal.terminal.Exit;
 import io.minlot.cli.internal.terminal.Terminal;
 import io.minlot.planning.internal.items.Listing;
+import io.minlot.planning.internal.plans.Answer;
 import io.minlot.planning.internal.plans.Explanation;
 import io.minlot.planning.internal.plans.PlanWriter;
 import io.minlot.planning.internal.plans.Solution;
 import io.minlot.protocol.internal.BadInputException;
-import io.minlot.protocol.internal.Item;
 import io.minlot.protocol.internal.text.Figures;
 import io.minlot.results.internal.files.ResultFiles;
 import io.minlot.solver.Solver;
@@ -87,8 +87,7 @@ public final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Solver solver = solvers.named(solverName);
-    List<Item> items =
-        demand.listings(file, Optional.empty(), terminal).stream().map(Listing::item).toList();
+    List<Listing> items = demand.listings(file, Optional.empty(), terminal);
     if (items.isEmpty()) {
       throw new BadInputException(
           "there is no demand. Name a file, or list it like --demand 6,6,6,11,6.");
@@ -98,27 +97,32 @@ public final class SolveCommand implements Callable<Integer> {
     }
     if (explain) {
       (format == PlanWriter.Format.TABLE ? terminal.out() : terminal.err())
-          .print(Explanation.of(items, solver));
+          .print(Explanation.of(items.stream().map(Listing::item).toList(), solver));
     }
-    List<Solution> solutions =
-        items.parallelStream()
-            .map(item -> Solution.of(item, solver, item.solvedBy(solver)))
-            .map(solution -> prove ? solution.afterProof() : solution)
-            .toList();
-    PlanWriter writer = new PlanWriter(solutions, semicolons);
+    List<Answer> answers =
+        Answer.toAll(
+            items,
+            item -> {
+              Solution solution = Solution.of(item, solver, item.solvedBy(solver));
+              return prove ? solution.afterProof() : solution;
+            });
+    PlanWriter writer = new PlanWriter(answers, semicolons);
     writer.write(format, terminal.out());
     terminal.out().flush();
     if (report) {
       PlanPage page = new PlanPage();
-      solutions.forEach(page::add);
+      answers.forEach(page::add);
       terminal.note(
           "Report: "
               + page.write(writer.total(), writer.saving(), terminal.command(), out)
                   .toAbsolutePath()
                   .normalize());
     }
-    giveReasons(solutions);
-    return solutions.stream().mapToInt(SolveCommand::exitCode).max().orElseThrow();
+    giveReasons(writer.solutions());
+    Listing.complaints(items).forEach(terminal::note);
+    return writer.solutions().size() < answers.size()
+        ? Exit.BAD_INPUT
+        : writer.solutions().stream().mapToInt(SolveCommand::exitCode).max().orElseThrow();
   }
 
   private void giveReasons(List<Solution> solutions) {
@@ -146,6 +150,7 @@ public final class SolveCommand implements Callable<Integer> {
     return switch (solution.state()) {
       case OPTIMAL, FEASIBLE -> solution.proved().orElse(true) ? Exit.OK : Exit.NOT_DONE;
       case INFEASIBLE, INVALID -> Exit.ANSWER_IS_NO;
+      case UNREADABLE -> Exit.BAD_INPUT;
       case UNSUPPORTED, UNDECIDED -> Exit.NOT_DONE;
     };
   }

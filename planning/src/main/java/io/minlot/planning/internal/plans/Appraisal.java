@@ -17,13 +17,21 @@ import java.util.Optional;
 /**
  * A user's own plan for one item, judged, in the user's units.
  *
+ * @param brokenRule or why the item could not be read
  * @param cost absent if the plan breaks a rule
  * @param optimum absent if the item has no plan at all, or is too hard to solve
  */
 public record Appraisal(
-    String item, String brokenRule, Optional<BigDecimal> cost, Optional<BigDecimal> optimum) {
+    String item,
+    boolean readable,
+    String brokenRule,
+    Optional<BigDecimal> cost,
+    Optional<BigDecimal> optimum) {
 
   public static Appraisal of(Listing listing) {
+    if (listing instanceof Listing.Unreadable bad) {
+      return new Appraisal(bad.name(), false, bad.cause(), Optional.empty(), Optional.empty());
+    }
     Item item = listing.item();
     Optional<BigDecimal> optimum =
         MinLot.solve(item.instance()) instanceof Outcome.Solved solved
@@ -36,7 +44,8 @@ public record Appraisal(
                 .mapToLong(lot -> Terms.scaled(lot, item.units().quantityDigits()))
                 .toArray());
     if (verdict instanceof PlanChecker.Valid valid) {
-      return new Appraisal(item.name(), "", Optional.of(item.units().cost(valid.cost())), optimum);
+      return new Appraisal(
+          item.name(), true, "", Optional.of(item.units().cost(valid.cost())), optimum);
     }
     PlanChecker.Broken broken = (PlanChecker.Broken) verdict;
     if (broken.rule() == PlanChecker.Rule.OVERFLOW) {
@@ -49,6 +58,7 @@ public record Appraisal(
     }
     return new Appraisal(
         item.name(),
+        true,
         broken.describe(
             period -> item.period(period - 1),
             amount -> item.units().quantity(amount).toPlainString()),
@@ -61,6 +71,9 @@ public record Appraisal(
   }
 
   String status() {
+    if (!readable) {
+      return Solution.State.UNREADABLE.label();
+    }
     return cost.isEmpty()
         ? "invalid"
         : gap().filter(gap -> gap.signum() == 0).isPresent() ? "optimal" : "feasible";

@@ -1,7 +1,6 @@
 package io.minlot.planning.internal.plans;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import de.siegmar.fastcsv.writer.CsvWriter;
 import io.minlot.protocol.internal.Decimals;
 import io.minlot.protocol.internal.lines.JsonOutput;
 import io.minlot.protocol.internal.text.Escapes;
@@ -13,8 +12,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Writes what {@code check} found, in the user's units and order. */
@@ -29,24 +26,28 @@ public record AppraisalWriter(List<Appraisal> plans) {
 
   /** How many plans break a rule. */
   public long broken() {
-    return plans.stream().filter(plan -> plan.cost().isEmpty()).count();
+    return plans.stream().filter(plan -> plan.readable() && plan.cost().isEmpty()).count();
   }
 
-  private static List<String> cells(
-      Appraisal plan, UnaryOperator<String> words, Function<BigDecimal, String> number) {
+  public long unreadable() {
+    return plans.stream().filter(plan -> !plan.readable()).count();
+  }
+
+  private static List<String> cells(Appraisal plan) {
     return Stream.concat(
-            Stream.of(plan.item(), plan.status(), plan.brokenRule()).map(words),
-            plan.figures().values().stream().map(figure -> figure.map(number).orElse("")))
+            Stream.of(plan.item(), plan.status(), plan.brokenRule()),
+            plan.figures().values().stream().map(figure -> figure.map(Figures::exact).orElse("")))
         .toList();
   }
 
   private void table(PrintStream out) {
     long broken = broken();
+    long judged = plans.size() - unreadable();
     out.println(
         new Grid(
                 List.of("Item", "Status", "First broken rule", "Cost", "Optimum", "Gap", "Gap %"),
                 3,
-                plans.stream().map(plan -> cells(plan, text -> text, Figures::exact)).toList())
+                plans.stream().map(AppraisalWriter::cells).toList())
             .text());
     BigDecimal gap =
         Decimals.plain(
@@ -55,11 +56,11 @@ public record AppraisalWriter(List<Appraisal> plans) {
                 .reduce(BigDecimal.ZERO, BigDecimal::add));
     out.println(
         "Of "
-            + Figures.count(plans.size(), "plan")
+            + Figures.count(judged, "plan")
             + ", "
             + Figures.count(broken)
             + " broke a rule."
-            + (broken == plans.size()
+            + (broken == judged
                 ? ""
                 : " Optimal plans would save "
                     + Figures.exact(gap)
@@ -74,17 +75,18 @@ public record AppraisalWriter(List<Appraisal> plans) {
     }
   }
 
-  private void csv(PrintStream out) throws IOException {
-    CsvWriter csv =
-        PlanWriter.csv(
-            out, ',', plans.stream().flatMap(plan -> Stream.of(plan.item(), plan.brokenRule())));
-    csv.writeRecord(
-        Stream.concat(
-                Stream.of("item", "status", "brokenRule"), plans.get(0).figures().keySet().stream())
-            .toList());
-    plans.forEach(
-        plan -> csv.writeRecord(cells(plan, Escapes::spreadsheet, BigDecimal::toPlainString)));
-    csv.flush();
+  private void csv(PrintStream out) {
+    CsvOutput csv = new CsvOutput(false);
+    csv.start(plans.stream().allMatch(plan -> Escapes.isAscii(plan.item() + plan.brokenRule())));
+    List.of("item", "status", "brokenRule").forEach(csv::text);
+    plans.get(0).figures().keySet().forEach(csv::text);
+    csv.endRow();
+    for (Appraisal plan : plans) {
+      List.of(plan.item(), plan.status(), plan.brokenRule()).forEach(csv::text);
+      plan.figures().values().forEach(figure -> figure.ifPresentOrElse(csv::number, csv::empty));
+      csv.endRow();
+      csv.moveTo(out);
+    }
   }
 
   private void json(PrintStream out) throws IOException {
@@ -97,7 +99,7 @@ public record AppraisalWriter(List<Appraisal> plans) {
         json.writeStringField("item", plan.item());
         json.writeStringField("status", plan.status());
         if (plan.cost().isEmpty()) {
-          json.writeStringField("brokenRule", plan.brokenRule());
+          json.writeStringField(plan.readable() ? "brokenRule" : "reason", plan.brokenRule());
         }
         for (Map.Entry<String, Optional<BigDecimal>> figure : plan.figures().entrySet()) {
           if (figure.getValue().isPresent()) {

@@ -4,13 +4,13 @@ import io.minlot.protocol.internal.Item;
 import io.minlot.protocol.internal.text.Figures;
 import io.minlot.protocol.internal.text.Grid;
 import io.minlot.solver.Term;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** One item's plan, period by period, beside the quantities that bound it in each. */
 final class PeriodTable {
-  private static final int AFTER_DEMAND = 2;
 
   private PeriodTable() {}
 
@@ -30,17 +30,24 @@ final class PeriodTable {
         term ->
             header.add(Character.toUpperCase(term.words().charAt(0)) + term.words().substring(1)));
     series.forEach(each -> header.add(each.heading()));
-    List<List<String>> rows = solution.periods(series, Figures::exact, label -> label);
-    for (int period = 0; period < rows.size(); period++) {
-      rows.get(period).addAll(AFTER_DEMAND, cells(item, terms, period));
+    List<List<BigDecimal>> columns = series.stream().map(solution::quantities).toList();
+    List<List<String>> rows = new ArrayList<>();
+    for (int period = 0; period < item.instance().horizon(); period++) {
+      List<String> row =
+          new ArrayList<>(
+              List.of(item.period(period), shown(item, item.instance().demand(period))));
+      for (Term term : terms) {
+        row.add(shown(item, item.instance().value(term, period)));
+      }
+      for (List<BigDecimal> column : columns) {
+        row.add(Figures.exact(column.get(period)));
+      }
+      rows.add(row);
     }
     return new Grid(header, 1, rows);
   }
 
-  private static List<String> cells(Item item, List<Term> terms, int period) {
-    return terms.stream()
-        .map(term -> item.instance().value(term, period))
-        .map(value -> value == Term.NONE ? "none" : Figures.exact(item.units().quantity(value)))
-        .toList();
+  private static String shown(Item item, long quantity) {
+    return quantity == Term.NONE ? "none" : Figures.exact(item.units().quantity(quantity));
   }
 }

@@ -1,31 +1,35 @@
 package io.minlot.planning.internal.plans;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import de.siegmar.fastcsv.writer.CsvWriter;
 import io.minlot.protocol.internal.Decimals;
 import io.minlot.protocol.internal.Item;
 import io.minlot.protocol.internal.lines.JsonOutput;
-import io.minlot.protocol.internal.text.Escapes;
 import io.minlot.protocol.internal.text.Figures;
 import io.minlot.protocol.internal.text.Grid;
 import io.minlot.solver.Term;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Writes what {@code solve} found, in the user's units and order. */
-public record PlanWriter(List<Solution> solutions, boolean semicolons) {
-  private static final int STATUS_COLUMN = 5;
+public final class PlanWriter {
+  private final List<Answer> answers;
+  private final List<Solution> solutions;
+  private final boolean semicolons;
+
+  public PlanWriter(List<Answer> answers, boolean semicolons) {
+    this.answers = answers;
+    this.semicolons = semicolons;
+    solutions =
+        answers.stream().filter(Solution.class::isInstance).map(Solution.class::cast).toList();
+  }
 
   /** The forms of output. */
   public enum Format {
@@ -41,9 +45,14 @@ public record PlanWriter(List<Solution> solutions, boolean semicolons) {
         describe(costByKind()).ifPresent(out::println);
         saving().map(Saving::describe).ifPresent(out::println);
       }
-      case CSV -> csv(out);
+      case CSV -> new PlanCsv(answers, solutions, semicolons).write(out);
       case JSON -> json(out);
     }
+  }
+
+  /** The answers for the items that were read. */
+  public List<Solution> solutions() {
+    return solutions;
   }
 
   private BigDecimal totalCost() {
@@ -88,12 +97,12 @@ public record PlanWriter(List<Solution> solutions, boolean semicolons) {
   }
 
   private long count(Solution.State state) {
-    return solutions.stream().filter(solution -> solution.state() == state).count();
+    return answers.stream().filter(answer -> answer.state() == state).count();
   }
 
   /** One item is shown period by period, and several a line each. */
   private void table(PrintStream out) {
-    if (solutions.size() == 1) {
+    if (answers.size() == 1) {
       Solution only = solutions.get(0);
       if (only.plan().isPresent()) {
         out.println(PeriodTable.of(only).text());
@@ -110,7 +119,7 @@ public record PlanWriter(List<Solution> solutions, boolean semicolons) {
         new Grid(
                 List.of("Item", "Status", "Demand", "Lots", "Cost"),
                 2,
-                solutions.stream().map(PlanWriter::line).toList())
+                answers.stream().map(PlanWriter::line).toList())
             .text());
     out.println(total() + ". For each period's lots, use --format csv.");
   }
@@ -134,7 +143,10 @@ public record PlanWriter(List<Solution> solutions, boolean semicolons) {
     return solutions.stream().anyMatch(solution -> solution.proved().isPresent());
   }
 
-  private static List<String> line(Solution solution) {
+  private static List<String> line(Answer answer) {
+    if (!(answer instanceof Solution solution)) {
+      return List.of(answer.name(), answer.state().label(), "", "", "");
+    }
     Item item = solution.item();
     return List.of(
         item.name(),
@@ -144,73 +156,26 @@ public record PlanWriter(List<Solution> solutions, boolean semicolons) {
         solution.cost().map(Figures::exact).orElse(""));
   }
 
-  /**
-   * Excel takes a file for UTF-8 only if it has a byte-order mark, so labels beyond ASCII get one.
-   */
-  static CsvWriter csv(PrintStream out, char separator, Stream<String> labels) {
-    out.print(labels.allMatch(Escapes::isAscii) ? "" : "\uFEFF");
-    return CsvWriter.builder().fieldSeparator(separator).build(out, UTF_8);
-  }
-
-  private void csv(PrintStream out) throws IOException {
-    CsvWriter csv =
-        csv(
-            out,
-            semicolons ? ';' : ',',
-            solutions.stream()
-                .map(Solution::item)
-                .flatMap(item -> Stream.concat(Stream.of(item.name()), item.periods().stream())));
-    // The released columns keep their places, so further ones come after the status.
-    List<Series> series = Series.of(solutions);
-    List<String> header = new ArrayList<>(List.of("item", "period", "demand"));
-    series.forEach(each -> header.add(each.field()));
-    header.add(STATUS_COLUMN, "status");
-    if (isProofAsked()) {
-      header.add("proved");
-    }
-    csv.writeRecord(header);
-    for (Solution solution : solutions) {
-      String item = Escapes.spreadsheet(solution.item().name());
-      for (List<String> period :
-          solution.periods(
-              series,
-              number ->
-                  semicolons ? number.toPlainString().replace('.', ',') : number.toPlainString(),
-              Escapes::spreadsheet)) {
-        period.add(0, item);
-        period.add(STATUS_COLUMN, solution.state().label());
-        solution.proved().ifPresent(proved -> period.add(proved.toString()));
-        csv.writeRecord(period);
-      }
-    }
-    csv.flush();
-  }
-
   private void json(PrintStream out) throws IOException {
     try (JsonGenerator json = JsonOutput.to(out)) {
       json.writeStartObject();
       json.writeNumberField("totalCost", totalCost());
       json.writeNumberField("infeasible", count(Solution.State.INFEASIBLE));
+      if (solutions.size() < answers.size()) {
+        json.writeNumberField("unreadable", count(Solution.State.UNREADABLE));
+      }
       writeCosts(json, costByKind());
       writeSaving(json, saving());
       json.writeArrayFieldStart("items");
-      for (Solution solution : solutions) {
+      for (Answer answer : answers) {
         json.writeStartObject();
-        json.writeStringField("item", solution.item().name());
-        json.writeStringField("status", solution.state().label());
-        if (solution.proved().isPresent()) {
-          json.writeBooleanField("proved", solution.proved().get());
+        json.writeStringField("item", answer.name());
+        json.writeStringField("status", answer.state().label());
+        if (answer instanceof Solution solution) {
+          writePlan(json, solution);
         }
-        if (solution.cost().isPresent()) {
-          json.writeNumberField("cost", solution.cost().get());
-          writeCosts(json, solution.hasFurtherTerms() ? solution.costByKind() : Map.of());
-          for (Series series : Series.of(List.of(solution))) {
-            JsonOutput.writeList(json, series.field(), solution.quantities(series));
-          }
-          writeSaving(json, solution.saving());
-        }
-        if (!solution.reason().isEmpty()) {
-          json.writeStringField("reason", solution.reason());
+        if (!answer.reason().isEmpty()) {
+          json.writeStringField("reason", answer.reason());
         }
         json.writeEndObject();
       }
@@ -218,6 +183,27 @@ public record PlanWriter(List<Solution> solutions, boolean semicolons) {
       json.writeEndObject();
     }
     out.print('\n');
+  }
+
+  private static void writePlan(JsonGenerator json, Solution solution) throws IOException {
+    if (solution.proved().isPresent()) {
+      json.writeBooleanField("proved", solution.proved().get());
+    }
+    if (solution.plan().isEmpty()) {
+      return;
+    }
+    json.writeNumberField("cost", solution.cost().orElseThrow());
+    writeCosts(json, solution.hasFurtherTerms() ? solution.costByKind() : Map.of());
+    for (Series series : Series.of(List.of(solution))) {
+      if (solution.item().units().quantityDigits() == 0) {
+        long[] values = series.in(solution.plan().get());
+        json.writeFieldName(series.field());
+        json.writeArray(values, 0, values.length);
+      } else {
+        JsonOutput.writeList(json, series.field(), solution.quantities(series));
+      }
+    }
+    writeSaving(json, solution.saving());
   }
 
   private static void writeCosts(JsonGenerator json, Map<Term, BigDecimal> costs)

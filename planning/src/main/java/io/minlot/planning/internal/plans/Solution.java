@@ -13,15 +13,12 @@ import io.minlot.solver.Prover;
 import io.minlot.solver.Solver;
 import io.minlot.solver.Term;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
 
 /**
  * An item with a solver's answer, which has been through the plan checker.
@@ -30,7 +27,9 @@ import java.util.function.UnaryOperator;
  * @param proved whether the proof checker confirmed the answer; absent if it was not asked
  */
 public record Solution(
-    Item item, State state, Optional<Plan> plan, String reason, Optional<Boolean> proved) {
+    Item item, State state, Optional<Plan> plan, String reason, Optional<Boolean> proved)
+    implements Answer {
+
   private static final Prover PROVER = (Prover) MinLot.solver("curves");
 
   /** An item's status in the output. */
@@ -41,7 +40,8 @@ public record Solution(
     INFEASIBLE,
     INVALID,
     UNSUPPORTED,
-    UNDECIDED;
+    UNDECIDED,
+    UNREADABLE;
 
     public String label() {
       return name().toLowerCase(Locale.ROOT);
@@ -143,6 +143,11 @@ public record Solution(
                         : "no lots fit all of its limits together."));
   }
 
+  @Override
+  public String name() {
+    return item.name();
+  }
+
   public Optional<Saving> saving() {
     return plan.filter(lots -> state == State.OPTIMAL).flatMap(lots -> Saving.of(item, lots));
   }
@@ -177,22 +182,5 @@ public record Solution(
         .flatMapToLong(Arrays::stream)
         .mapToObj(item.units()::quantity)
         .toList();
-  }
-
-  /** Each period's label and demand, and then some series, which are empty with no plan. */
-  List<List<String>> periods(
-      List<Series> series, Function<BigDecimal, String> number, UnaryOperator<String> label) {
-    List<List<BigDecimal>> columns = series.stream().map(this::quantities).toList();
-    List<List<String>> rows = new ArrayList<>();
-    for (int period = 0; period < item.instance().horizon(); period++) {
-      List<String> row = new ArrayList<>();
-      row.add(label.apply(item.period(period)));
-      row.add(number.apply(item.units().quantity(item.instance().demand(period))));
-      for (List<BigDecimal> column : columns) {
-        row.add(plan.isEmpty() ? "" : number.apply(column.get(period)));
-      }
-      rows.add(row);
-    }
-    return rows;
   }
 }

@@ -26,7 +26,7 @@ public record PlanReport(
   public record Line(
       String item,
       String status,
-      BigDecimal demand,
+      Optional<BigDecimal> demand,
       Optional<BigDecimal> lots,
       Optional<BigDecimal> cost,
       Optional<BigDecimal> roundUpCost) {}
@@ -72,7 +72,7 @@ public record PlanReport(
         new Columns<>(lines)
             .words("Item", Line::item)
             .words("Status", Line::status)
-            .exact("Demand", line -> Optional.of(line.demand()))
+            .exact("Demand", Line::demand)
             .exact("Lots", Line::lots)
             .exact("Cost", Line::cost);
     if (lines.stream().anyMatch(line -> line.roundUpCost().isPresent())) {

@@ -110,7 +110,7 @@ class PageTest {
         new PlanReport.Line(
             Samples.HOSTILE,
             "optimal",
-            BigDecimal.TEN,
+            Optional.of(BigDecimal.TEN),
             Optional.empty(),
             Optional.empty(),
             Optional.empty());

@@ -1,0 +1,118 @@
+package io.minlot.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What the commands make of awkward files. The readings themselves are tested in planning. */
+class FilesCommandTest {
+  private static final Path CASES = Path.of("../planning/src/test/resources/cases");
+  private static final String ONE_BAD = "Item,W1,W2\nA,3,4\nB,x,2\nC,1,1\n";
+
+  @TempDir Path folder;
+
+  static List<String> cases() throws IOException {
+    return Files.readAllLines(CASES.resolve("expected.jsonl"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void solveAnswersAsTheCaseExpects(String line) throws IOException {
+    JsonNode expected = new ObjectMapper().readTree(line);
+    Run run =
+        Run.minlot(
+            "solve",
+            CASES.resolve(expected.path("file").asText()),
+            expected.path("options").valueStream().map(JsonNode::asText).toList(),
+            "--format json");
+
+    if (expected.has("refusal") || (expected.has("orRefusal") && run.exit() != 0)) {
+      assertThat(run.exit()).isEqualTo(2);
+      assertThat(run.err())
+          .contains(expected.path(expected.has("refusal") ? "refusal" : "orRefusal").asText());
+      return;
+    }
+    assertThat(run.exit()).as(run.err()).isZero();
+    assertThat(run.json().path("items"))
+        .hasSize(expected.path("items").asInt(expected.path("reading").size()));
+    assertThat(run.json().path("totalCost").asDouble())
+        .isCloseTo(
+            expected.path("totalCost").asDouble(), within(expected.path("within").asDouble()));
+    assertThat(run.err()).contains(expected.path("says").asText());
+  }
+
+  @Test
+  void aBadItemIsReportedInItsPlaceAndTheOthersArePlanned() throws IOException {
+    Run json = Run.fed(ONE_BAD, "solve - --min-lot 5 --format json");
+
+    assertThat(json.exit()).isEqualTo(2);
+    assertThat(json.json().findValuesAsText("status"))
+        .containsExactly("optimal", "unreadable", "infeasible");
+    assertThat(json.json().at("/items/1/reason").asText())
+        .contains("line 3, column \"W1\": demand is \"x\"");
+    assertThat(json.json().path("unreadable").asInt()).isOne();
+    assertThat(json.err()).contains("B was not read: standard input, line 3");
+    assertThat(Run.fed(ONE_BAD, "solve - --min-lot 5").out())
+        .contains("B     unreadable", "(1 optimal, 1 infeasible, 1 unreadable)");
+  }
+
+  @Test
+  void csvAndTheReportGiveABadItemsCause() throws IOException {
+    Run run = Run.fed(ONE_BAD, "solve - --min-lot 5 --format csv --report --out", folder);
+
+    assertThat(run.out())
+        .startsWith(
+            "item,period,demand,production,inventory,status,reason\r\nA,W1,3,7,4,optimal,\r\n")
+        .contains("\nB,,,,,unreadable,\"standard input, line 3,")
+        .endsWith("C,W2,1,,,infeasible,\r\n");
+    assertThat(folder.resolve("tables/items.csv"))
+        .content()
+        .contains("B,\"unreadable: standard input, line 3,");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1500, 100", "2, 70000"})
+  void csvKeepsTheFilesOrderHoweverItIsSharedOut(int items, int periods) {
+    StringBuilder file = new StringBuilder();
+    StringBuilder expected =
+        new StringBuilder("item,period,demand,production,inventory,status\r\n");
+    for (int item = 0; item < items; item++) {
+      file.append("{\"demand\":[")
+          .append(String.join(",", Collections.nCopies(periods, "7")))
+          .append("]}\n");
+      for (int period = 0; period < periods; period++) {
+        expected.append(item + 1).append(',').append(period + 1).append(",7,7,0,optimal\r\n");
+      }
+    }
+
+    assertThat(
+            Run.fed(file.toString(), "solve - --min-lot 7 --format csv")
+                .out()
+                .contentEquals(expected))
+        .isTrue();
+  }
+
+  @Test
+  void checkJudgesThePlansThatItCanRead() throws IOException {
+    Run run =
+        Run.fed(
+            "Item,Week,Qty,Plan\nA,1,5,5\nB,1,5,x\n",
+            "check - --plan-column Plan --min-lot 5 --format json");
+
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.json().findValuesAsText("status")).containsExactly("optimal", "unreadable");
+    assertThat(run.json().path("invalid").asInt()).isZero();
+  }
+}
