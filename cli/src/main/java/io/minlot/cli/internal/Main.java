@@ -87,20 +87,7 @@ public final class Main {
 
   static int execute(Terminal terminal) {
     CommandLine minlot =
-        new CommandLine(new Main())
-            .addSubcommand(new RunCommand(terminal))
-            .addSubcommand(new VerifyCommand(terminal))
-            .addSubcommand(new MergeCommand(terminal))
-            .addSubcommand(new GapsCommand(terminal))
-            .addSubcommand(new BenchCommand(terminal))
-            .addSubcommand(new CompareCommand(terminal))
-            .addSubcommand(new RegressCommand(terminal))
-            .addSubcommand(new BisectCommand(terminal))
-            .addSubcommand(new ReportCommand(terminal))
-            .addSubcommand(new SolveCommand(terminal))
-            .addSubcommand(new CheckCommand(terminal))
-            .addSubcommand(new PipeCommand(terminal))
-            .addSubcommand("completion", new picocli.AutoComplete.GenerateCompletion())
+        withCommands(terminal)
             .setOut(new PrintWriter(terminal.out(), true, UTF_8))
             .setErr(new PrintWriter(terminal.err(), true, UTF_8))
             .setExpandAtFiles(false)
@@ -118,6 +105,36 @@ public final class Main {
       return Exit.NOT_DONE;
     }
     return exit;
+  }
+
+  /** Reading a command's options takes longer than a small job, so only a named one is set up. */
+  private static CommandLine withCommands(Terminal terminal) {
+    List<Object> commands =
+        List.of(
+            new RunCommand(terminal),
+            new VerifyCommand(terminal),
+            new MergeCommand(terminal),
+            new GapsCommand(terminal),
+            new BenchCommand(terminal),
+            new CompareCommand(terminal),
+            new RegressCommand(terminal),
+            new BisectCommand(terminal),
+            new ReportCommand(terminal),
+            new SolveCommand(terminal),
+            new CheckCommand(terminal),
+            new PipeCommand(terminal));
+    CommandLine minlot = new CommandLine(new Main());
+    for (Object command : commands) {
+      if (terminal.arguments().indexOf(command.getClass().getAnnotation(Command.class).name())
+          == 0) {
+        return minlot.addSubcommand(command);
+      }
+    }
+    if (terminal.arguments().equals(List.of("--version"))) {
+      return minlot;
+    }
+    commands.forEach(minlot::addSubcommand);
+    return minlot.addSubcommand("completion", new picocli.AutoComplete.GenerateCompletion());
   }
 
   private static int explainUsage(Terminal terminal, ParameterException wrong) {
