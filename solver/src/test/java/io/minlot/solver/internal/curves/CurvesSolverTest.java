@@ -46,4 +46,27 @@ class CurvesSolverTest {
     assertThat(new CurvesSolver().solve(instance).plan().cost())
         .isEqualTo(MinLot.solver("circle").solve(instance).plan().cost());
   }
+
+  /** The tests of this module have a heap of 1 GB. */
+  @Test
+  void aMillionPeriodsWithACapacityFitTheHeap() {
+    long lot = 100_003;
+    Instance instance =
+        Instance.builder()
+            .demand(new SplittableRandom(3).longs(1_000_000, 0, 2 * lot / 3).toArray())
+            .minLot(lot)
+            .maxLot(13 * lot / 10)
+            .openingStock(2 * lot)
+            .closing(Closing.FREE)
+            .build();
+    assertThat(
+            Arrays.stream(MinLot.solve(instance).plan().production())
+                .filter(made -> made > 0)
+                .summaryStatistics())
+        .satisfies(
+            lots -> {
+              assertThat(lots.getMin()).isEqualTo(lot);
+              assertThat(lots.getMax()).isLessThanOrEqualTo(13 * lot / 10);
+            });
+  }
 }
