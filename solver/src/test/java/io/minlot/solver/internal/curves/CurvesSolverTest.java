@@ -53,7 +53,7 @@ class CurvesSolverTest {
     long lot = 100_003;
     Instance instance =
         Instance.builder()
-            .demand(new SplittableRandom(3).longs(1_000_000, 0, 2 * lot / 3).toArray())
+            .demand(new SplittableRandom(3).longs(1_000_000, 0, 3 * lot / 2).toArray())
             .minLot(lot)
             .maxLot(13 * lot / 10)
             .openingStock(2 * lot)
