@@ -86,7 +86,8 @@ class OwnRepositoryIT {
     mine.commit("Add a plug-in");
     Run run =
         minlot(
-            "regress --baseline HEAD --profile quick --min-lots 7 --solvers mine --plugin built.jar",
+            "regress --baseline HEAD --profile quick --min-lots 7 --solvers mine --plugin"
+                + " built.jar",
             List.of("--build", "cp source.jar built.jar"));
 
     assertThat(run.exit()).as(run.err()).isZero();

@@ -31,7 +31,13 @@ final class Advice {
       }
       String every = "Every finding against " + solver.name() + " needs ";
       if (instances.stream().allMatch(Tolerance::isBeyondDoubles)) {
-        lines.add(every + "numbers that a double cannot hold. If it works in floating point, limit them with --max-demand, --max-min-lot and --max-cost" + (result.setup() != null && result.setup().tolerance() > 0 ? "." : ", or give --tolerance 1e-9."));
+        lines.add(
+            every
+                + "numbers that a double cannot hold. If it works in floating point, limit them"
+                + " with --max-demand, --max-min-lot and --max-cost"
+                + (result.setup() != null && result.setup().tolerance() > 0
+                    ? "."
+                    : ", or give --tolerance 1e-9."));
       } else if (result.setup() != null) {
         narrower(result.setup().model())
             .filter(
