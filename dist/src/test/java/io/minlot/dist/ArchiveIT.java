@@ -61,7 +61,7 @@ class ArchiveIT {
                 "--horizons=5",
                 "--min-lots=9",
                 "--forks=1"))
-        .contains("No wrong answer from 2 solvers", "as fast as scip");
+        .contains("No wrong answer from 3 solvers", "as fast as scip");
   }
 
   @Test

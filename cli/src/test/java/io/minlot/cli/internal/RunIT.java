@@ -27,7 +27,8 @@ class RunIT {
     assertThat(run.exit()).as(run.err()).isZero();
     Path out = folder.resolve("minlot-out");
     assertThat(run.out())
-        .contains("No wrong answer from 2 solvers in 202 instances.")
+        .contains("No wrong answer from 3 solvers in 202 instances.")
+        .containsPattern("enumerate +1\\d\\d ")
         .endsWith("report.html\n");
     assertThat(JmhFile.read(out.resolve("bench.json")))
         .extracting(result -> result.params().toString())
@@ -60,7 +61,7 @@ class RunIT {
         Run.built(
             folder,
             "solve --solver highs --mip-param highs:presolve=on",
-            "--demand 4,5,5,5,1,4 --min-lot 2 --format json");
+            "--demand 0,9,6,6,6 --min-lot 8 --format json");
     assertThat(run.err()).contains("Highs");
     assertThat(run.out()).hasLineCount(1).startsWith("{");
   }

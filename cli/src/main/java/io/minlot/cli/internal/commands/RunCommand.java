@@ -46,6 +46,7 @@ public final class RunCommand implements Callable<Integer> {
     List<Item> items = run.demand.items(terminal);
     // Both parts are planned before either runs, so that a wrong option costs no wait.
     Matrix timed = matrix.matrix(run, campaign.roster(run), items, true);
+    boolean usualSolvers = run.solverNames.isEmpty() && run.roster().outside().isEmpty();
     Campaign checked =
         campaign
             .settings(
@@ -53,7 +54,7 @@ public final class RunCommand implements Callable<Integer> {
                 run.solverNames,
                 items,
                 run.demand.isInline(),
-                run.roster().outside().isEmpty() ? Model.FULL : Model.CLASSIC)
+                usualSolvers ? Model.FULL : Model.CLASSIC)
             .campaign(items);
     Verification verification =
         VerifyCommand.verify(terminal, checked, campaign, Verification.Shards.WHOLE, run.out);

@@ -97,7 +97,9 @@ public record Correctness(Verification result) {
             solver ->
                 lines.add(
                     "Not judged for " + solver.name() + ": " + unjudged(solver.total()) + "."));
-    if (all().judged() < all().offered()) {
+    if (result.solvers().stream()
+        .anyMatch(
+            solver -> !solver.required() && solver.total().judged() < solver.total().offered())) {
       lines.add("Not judged over all solvers: " + unjudged(all()) + ".");
     }
     return lines;
