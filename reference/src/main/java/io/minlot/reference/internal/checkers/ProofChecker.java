@@ -173,10 +173,7 @@ public final class ProofChecker implements Consumer<long[]> {
       corners.add(start).add(start + leastLot).add(start + greatestLot[period]);
     }
     for (int at = 0; at < after.length; at += 4) {
-      corners.add(after[at]).add(after[at + 1]);
-    }
-    for (int at = 0; at < after.length; at += 4) {
-      corners.add(after[at] - 1).add(after[at + 1] + 1);
+      corners.add(after[at]).add(after[at + 1]).add(after[at + 1] + 1);
     }
     long[] sorted = corners.build().toArray();
     Arrays.sort(sorted);

@@ -20,6 +20,7 @@ import java.util.function.IntSupplier;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ProofCheckerTest {
@@ -160,6 +161,33 @@ class ProofCheckerTest {
       }
     }
     return curve.build().toArray();
+  }
+
+  /** Period 1 can end with -5, -3, -1, 1, 3 or 5, and is cheapest just under 0 or just under 4. */
+  @ParameterizedTest
+  @CsvSource({"3, 1, 5", "2, 3, 9"})
+  void aBendBetweenTwoMultiplesIsTriedFromBelow(long holding, long backlog, long least) {
+    Instance instance =
+        Instance.builder()
+            .demand(5, 5)
+            .lotMultiple(2)
+            .safetyStock(4, 0)
+            .holdingCost(holding)
+            .backlogCost(backlog)
+            .build();
+    assertThat(checked(instance, List.of(new long[] {0, 5, least, 0})).flaw())
+        .contains("it has no curve for period 2");
+    assertThat(checked(instance, List.of(new long[] {0, 5, least + 1, 0})).flaw().orElseThrow())
+        .contains("overprices");
+  }
+
+  @Test
+  void aPieceMayRiseToJustUnderTheLargestLong() {
+    assertThat(
+            checked(TWO_PERIODS, List.of(new long[] {3, 4, Long.MAX_VALUE - 2, 1}))
+                .flaw()
+                .orElseThrow())
+        .contains("overprices");
   }
 
   static List<long[]> malformed() {
