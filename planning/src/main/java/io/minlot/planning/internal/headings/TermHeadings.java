@@ -35,6 +35,9 @@ public final class TermHeadings {
   /** Rows of past sales carry it too, where it belongs to the sale and not to the period. */
   public static final Term COST_OF_SALES = Term.UNIT_COST;
 
+  /** Its value depends on the length of a period. */
+  public static final Term RATE = Term.MAX_LOT;
+
   /** Says what a file's lead times count. */
   public static final Hint TIME_UNIT = new Hint(Terms.option(Term.LEAD_TIME) + "-unit");
 
@@ -63,7 +66,7 @@ public final class TermHeadings {
               entry(
                   Term.OPENING_STOCK,
                   names(
-                      "(opening|initial|starting|beginning)(stock|inventory|onhand)|opening|anfangsbestand|(current)?(stock|inventory|quantity|qty|units)?(on|in)hand(stock|inventory)?",
+                      "(opening|initial|start(ing)?|begin(ning)?)(stock|inventory|onhand)|opening|anfangsbestand|(current)?(stock|inventory|quantity|qty|units)?(on|in)hand(stock|inventory)?",
                       "(current|available|in|unrestricted(use)?)?(stock|inventory)|(qty|quantity|units)(available|instock)|(opening|beginning)balance|actualqty|unrestricted|labst|qoh|soh|(lager)?bestand")),
               entry(
                   Term.MAX_LOT,
@@ -123,6 +126,10 @@ public final class TermHeadings {
   private static final Pattern TIME =
       Pattern.compile("second|hour|da[iy]|week|wk|month|tage|wochen");
 
+  private static final Pattern SHARE_OR_YEAR =
+      Pattern.compile("(?i)%|percent|year|\\byr\\b|annu|jahr|\\bp\\.? ?a\\b");
+  private static final Pattern SHORT_TIME = Pattern.compile("(?i)[(\\[](h|hrs?|d|w)[)\\]]");
+
   private record Names(Pattern sure, Pattern vague) {}
 
   /**
@@ -137,7 +144,7 @@ public final class TermHeadings {
 
   private static Names names(String sure, String vague) {
     String tail =
-        ")(qty|quantity|level|(in|per)?(units?|pcs|pieces?|kg|eur|usd|gbp|chf|periods?)|per(order|lot|setup|batch)|(in|per)?(seconds|hours?|days?|weeks?|wks?|months?|tagen?|wochen))*";
+        ")(qty|quantity|level|(in|per)?(units?|pcs?|ea|pieces?|kg|eur|usd|gbp|chf|periods?)|per(order|lot|setup|batch)|(in|per)?(seconds|hours?|days?|weeks?|wks?|months?|tagen?|wochen))*";
     String head = "(mar[cd]|daily|weekly|monthly)?(";
     return new Names(
         Pattern.compile(head + sure + tail),
@@ -158,7 +165,7 @@ public final class TermHeadings {
     if (heading.length() > 60 || heading.contains("%")) {
       return Optional.empty();
     }
-    String text = squeezed(heading);
+    String text = squeezed(spelled(heading));
     for (Map.Entry<Term, Names> names : NAMES.entrySet()) {
       Term term = names.getKey();
       boolean sure = names.getValue().sure.matcher(text).matches();
@@ -170,7 +177,7 @@ public final class TermHeadings {
                 : term.kind() == Term.Kind.QUANTITY
                     && (MONEY.matcher(heading).matches()
                         || (unitOf(heading).isPresent()
-                            && (term != Term.MAX_LOT || text.contains("hour"))));
+                            && (term != RATE || text.contains("hour"))));
         return otherMeasure
             ? Optional.empty()
             : Optional.of(new Heading(term, sure, unitOf(heading)));
@@ -179,9 +186,33 @@ public final class TermHeadings {
     return Optional.empty();
   }
 
+  /** With "days" for "[d]". */
+  private static String spelled(String heading) {
+    return SHORT_TIME
+        .matcher(heading)
+        .replaceAll(unit -> Span.named(unit.group(1)).map(span -> span.word() + "s").orElse(""));
+  }
+
+  /**
+   * A heading with a unit that stands apart from it, if that can change its meaning, as days, money
+   * and percent can.
+   */
+  public static String withUnit(String heading, String unit) {
+    // Alone, these are tonnes and metres.
+    Optional<Span> span = Span.named(unit).filter(any -> !Words.plain(unit).matches("[tm]"));
+    if (span.isPresent()) {
+      return heading + " " + span.get().word() + "s";
+    }
+    return MONEY.matcher(unit).matches()
+            || TIME.matcher(squeezed(unit)).find()
+            || SHARE_OR_YEAR.matcher(unit).find()
+        ? heading + " " + unit
+        : heading;
+  }
+
   /** SAP's planned delivery time is in days without saying so. */
   public static Optional<Span> unitOf(String heading) {
-    String text = squeezed(heading);
+    String text = squeezed(spelled(heading));
     Matcher time = TIME.matcher(text);
     if (time.find()) {
       return Span.named(time.group().replace("dai", "day"));

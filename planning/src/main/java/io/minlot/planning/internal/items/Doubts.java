@@ -11,17 +11,11 @@ import io.minlot.planning.internal.layout.Layout;
 import io.minlot.planning.internal.layout.Table;
 import io.minlot.planning.internal.values.DecimalMark;
 import io.minlot.planning.internal.values.Errors;
-import io.minlot.planning.internal.values.PeriodLabel;
 import io.minlot.planning.internal.values.Words;
 import io.minlot.protocol.internal.BadInputException;
 import java.math.BigDecimal;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,42 +31,6 @@ final class Doubts {
   private static final int KINDS = 20;
 
   private Doubts() {}
-
-  /** Long rows that were added up, although they differ in words such as a plant or a unit. */
-  static Optional<String> unlikeRows(
-      Table table, Layout layout, FileOptions options, Function<Row, String> period) {
-    Map<List<String>, Row> firsts = new HashMap<>();
-    Set<Integer> unlike = new TreeSet<>();
-    for (Row row : table.sample) {
-      Row first =
-          firsts.computeIfAbsent(
-              Stream.concat(layout.names().stream().map(row::cell), Stream.of(period.apply(row)))
-                  .toList(),
-              key -> row);
-      for (int column : layout.labels()) {
-        List<String> cells = List.of(first.cell(column), row.cell(column));
-        if (!cells.get(0).equalsIgnoreCase(cells.get(1))
-            && PeriodLabel.of(cells.get(0))
-                .filter(label -> label.kind() != PeriodLabel.Kind.NUMBER)
-                .isEmpty()) {
-          if (cells.stream().allMatch(cell -> Measure.of(cell).isDemand())
-              && !options.isNone(Hint.MEASURE_COLUMN)) {
-            throw askForDemandRow(table, cells.get(0), cells.get(1));
-          }
-          unlike.add(column);
-        }
-      }
-    }
-    return Optional.of(List.copyOf(unlike))
-        .filter(columns -> !columns.isEmpty())
-        .map(
-            columns ->
-                table.name
-                    + ": rows that differ in "
-                    + table.names(columns)
-                    + " were added up. To plan them apart, name the items by several columns, like"
-                    + " --item-column Plant,Item.");
-  }
 
   static BadInputException askForDemandRow(Table table, String one, String other) {
     return new BadInputException(

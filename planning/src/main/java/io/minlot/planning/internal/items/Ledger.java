@@ -17,6 +17,7 @@ import io.minlot.planning.internal.periods.Calendar;
 import io.minlot.planning.internal.sections.LeftOut;
 import io.minlot.planning.internal.sections.Section;
 import io.minlot.planning.internal.values.Span;
+import io.minlot.planning.internal.values.Words;
 import io.minlot.protocol.internal.BadInputException;
 import io.minlot.protocol.internal.Quantities;
 import io.minlot.protocol.internal.Terms;
@@ -31,6 +32,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The accounts of a table's items: cells are entered in them, and then they are closed. */
 final class Ledger {
@@ -82,9 +84,9 @@ final class Ledger {
     layout.terms().forEach((term, column) -> enterTerm(account, term, row, column, period));
   }
 
-  /** Says that the rows with some label give a term. */
+  /** Says that the next row, with some label, gives a term. */
   void readsFromRows(Term term, String label) {
-    origins.putIfAbsent(term, new Origin("row " + quote(label), TermHeadings.unitOf(label)));
+    origins.put(term, new Origin("row " + quote(label), TermHeadings.unitOf(label)));
   }
 
   /** Whether the cell held a value. */
@@ -141,6 +143,22 @@ final class Ledger {
       account.demand = new Quantities(0);
     }
     file.notes().accept(table.name + ": read " + what + termsFrom(byPeriod, durations) + ".");
+    file.options()
+        .get(Hint.PLAN_COLUMN)
+        .filter(name -> Words.plain(name).contains("release"))
+        .filter(
+            name ->
+                Stream.concat(origins.keySet().stream(), file.terms().values().keySet().stream())
+                    .anyMatch(term -> term.kind() == Term.Kind.PERIODS))
+        .ifPresent(
+            name ->
+                file.notes()
+                    .accept(
+                        table.name
+                            + ": the lots in "
+                            + quote(name)
+                            + " were taken to arrive in their own periods. If they arrive a lead"
+                            + " time later, check their receipts instead."));
     if (numbers.emptyCells() > 0) {
       file.notes()
           .accept(
@@ -207,6 +225,21 @@ final class Ledger {
               + " of 0 may mean none, or one that is free. Leave the cell empty for none, or name"
               + " its column with "
               + option.flag()
+              + ".");
+    }
+    if (term == TermHeadings.RATE
+        && values.unit.isEmpty()
+        && file.options().get(option).isEmpty()
+        && rows.joinsPeriods()) {
+      throw new BadInputException(
+          table.name
+              + ": the "
+              + term.words()
+              + " may be for one row's date or for a whole period. If it is for a period, name its"
+              + " column with "
+              + option.flag()
+              + ". If not, give a period's with "
+              + Terms.option(term)
               + ".");
     }
     try {

@@ -25,14 +25,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * Enters the rows of records, each by its label: the demand, a term, the user's plan, or nothing.
  */
 final class Measures {
-  private static final Pattern OPENING =
-      Pattern.compile("(opening|initial|starting|beginning|anfang).*");
+  private static final Pattern OPENING = Pattern.compile("(opening|initial|start|begin|anfang).*");
   private static final int LABELS_SHOWN = 12;
 
   private final Ledger ledger;
@@ -124,7 +124,9 @@ final class Measures {
               ledger.numbers.add(account.plan, period + index, row, columns.get(index), "the lot");
             }
           });
-    } else if (role.term.isPresent() && isInput(role, label, row, columns, own)) {
+    } else if (role.term.isPresent()
+        && !hasFigureOnlyElsewhere(row, columns, own)
+        && isInput(role, label, row, columns, own)) {
       Term term = role.term.get();
       ledger.readsFromRows(term, label);
       account.enter(() -> enterTerm(account, term, row, columns, period, own));
@@ -134,6 +136,17 @@ final class Measures {
     if (!used && leftOut.size() < LABELS_SHOWN) {
       leftOut.add(label);
     }
+  }
+
+  private boolean hasFigureOnlyElsewhere(Row row, List<Integer> columns, int own) {
+    return columns.size() > 1
+        && Row.isBlank(row.cell(own))
+        && columns.stream().map(row::cell).allMatch(Row::isBlank)
+        && IntStream.range(ledger.layout.measure() + 1, row.width())
+            .anyMatch(
+                column ->
+                    !ledger.layout.terms().containsValue(column)
+                        && row.cell(column).matches("[\\d.,]*[1-9][\\d.,]*"));
   }
 
   /** Gross requirements outrank their parts. */

@@ -228,7 +228,10 @@ final class PeriodRows {
   private void add(Account account, Row row, Section section, int series) {
     int column = layout.demand().get(series);
     String label = label(row);
-    String measure = layout.measure() == Layout.TITLES ? titledMeasure : row.cell(layout.measure());
+    String measure =
+        layout.measure() == Layout.TITLES
+            ? titledMeasure
+            : layout.hasRecords() ? table.withUnit(row, row.cell(layout.measure())) : "";
     boolean noPeriod =
         layout.hasRecords() && label.isEmpty() && !measures.roleOf(measure).measure().isDemand();
     if (noPeriod || isDetail(label)) {
@@ -319,9 +322,9 @@ final class PeriodRows {
         layout.period() == Layout.NONE
             ? List.of()
             : timeline.labels(labels, options.get(Hint.PERIOD_LENGTH).isEmpty() || !isLong);
-    if (repeats > 0) {
-      Doubts.unlikeRows(table, layout, options, this::label).ifPresent(ledger.file.notes());
-    }
+    new MergedRows(table, layout, options, this::label)
+        .warnings(repeats > 0)
+        .forEach(ledger.file.notes());
     if (respelled) {
       ledger
           .file

@@ -59,7 +59,9 @@ final class Records {
   }
 
   private String labelOf(Row row) {
-    return layout.measure() == Layout.TITLES ? titledMeasure : row.cell(layout.measure());
+    return layout.measure() == Layout.TITLES
+        ? titledMeasure
+        : ledger.table.withUnit(row, row.cell(layout.measure()));
   }
 
   private boolean isTitle(Row row) {

@@ -94,6 +94,7 @@ final class ItemColumns {
                             && !Words.plain(later.heading()).endsWith("name")
                         ? later
                         : first);
+    item.ifPresent(chosen -> refuseLineNumbers(chosen, headed));
     if (item.isPresent() && item.get().says(Words.NAME) && !recurs(item.get(), periods)) {
       // These may be the names of orders.
       columns.only(
@@ -107,6 +108,25 @@ final class ItemColumns {
           Hint.ITEM_COLUMN);
     }
     return columns.take(item.stream().toList());
+  }
+
+  /**
+   * Beside Material, a number under Item may be the line of an order. One item then has several
+   * materials.
+   */
+  private void refuseLineNumbers(Column chosen, List<Column> headed) {
+    columns.only(
+        headed.stream()
+            .filter(
+                other ->
+                    other.equals(chosen)
+                        || (chosen.holdsNumbers()
+                            && other.says(Words.ITEM)
+                            && !Words.plain(other.heading()).endsWith("name")
+                            && recurs(chosen, List.of(other))))
+            .toList(),
+        "the item",
+        Hint.ITEM_COLUMN);
   }
 
   /** Whether one of its cells comes again in another period, as an item does and an order not. */

@@ -3,6 +3,8 @@ package io.minlot.planning.internal.layout;
 import io.minlot.planning.internal.cells.Hint;
 import io.minlot.planning.internal.cells.Row;
 import io.minlot.planning.internal.headings.Measure;
+import io.minlot.planning.internal.headings.TermHeadings;
+import io.minlot.planning.internal.values.DecimalMark;
 import io.minlot.planning.internal.values.PeriodLabel;
 import io.minlot.planning.internal.values.Words;
 import java.util.HashMap;
@@ -104,7 +106,8 @@ final class MeasureColumn {
 
   /**
    * Takes the column in which a record has its stock at the start: one just before the periods and
-   * headed like "Past due", or a period 0 with no demand.
+   * headed like "Past due", or a period 0 with no demand. Failing those, one that has figures only
+   * for terms that are not by period.
    */
   static Optional<Column> takeStart(Columns columns, int measure, List<Column> periods) {
     Column first = periods.get(0);
@@ -128,6 +131,26 @@ final class MeasureColumn {
                             && (column.holdsNumbers() || column.isEmpty())
                             && Words.START.match(column.heading())))
             .stream()
-            .findFirst();
+            .findFirst()
+            .or(() -> takeOwnValues(columns, measure));
+  }
+
+  private static Optional<Column> takeOwnValues(Columns columns, int measure) {
+    List<Column> fitting =
+        columns.free(
+            column ->
+                column.holdsNumbers()
+                    && column.index() > measure
+                    && !column.isTotal()
+                    && columns.table.sample.stream()
+                        .filter(row -> DecimalMark.eitherReads(row.cell(column.index())))
+                        .map(row -> row.cell(measure))
+                        .allMatch(
+                            label ->
+                                !Measure.of(label).isDemand()
+                                    && TermHeadings.of(label)
+                                        .filter(heading -> heading.term() == TermHeadings.SUPPLY)
+                                        .isEmpty()));
+    return fitting.size() == 1 ? columns.take(fitting).stream().findFirst() : Optional.empty();
   }
 }

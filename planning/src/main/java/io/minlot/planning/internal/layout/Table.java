@@ -8,7 +8,7 @@ import io.minlot.planning.internal.cells.FileOptions;
 import io.minlot.planning.internal.cells.Hint;
 import io.minlot.planning.internal.cells.Row;
 import io.minlot.planning.internal.cells.Rows;
-import io.minlot.planning.internal.values.Span;
+import io.minlot.planning.internal.headings.TermHeadings;
 import io.minlot.planning.internal.values.Words;
 import io.minlot.protocol.internal.BadInputException;
 import io.minlot.protocol.internal.Decimals;
@@ -37,6 +37,7 @@ public final class Table {
   /** The first rows of data, from which the layout is worked out. */
   public final List<Row> sample;
 
+  private final List<Integer> unitColumns;
   private final long end;
   private final boolean sampled;
 
@@ -71,6 +72,7 @@ public final class Table {
         header
             .map(row -> row.cells().subList(0, row.width()))
             .orElseGet(() -> IntStream.range(0, width).mapToObj(Address::letters).toList());
+    unitColumns = columnsNamed(Words.UNIT_OF_MEASURE);
   }
 
   /** The first rows, or those around a stated header. */
@@ -129,18 +131,37 @@ public final class Table {
         .orElse(List.of());
   }
 
-  /** A column's heading, with the length of time that a row of units under it may add. */
+  /** A column's heading, with what a row of units or a column such as "Lead time unit" adds. */
   public String withUnit(int column) {
-    return headings.get(column)
-        + titles.stream()
+    String heading = headings.get(column);
+    Stream<String> below =
+        titles.stream()
             .filter(row -> row.line() > header.map(Row::line).orElse(Long.MAX_VALUE))
-            .flatMap(
-                row ->
-                    Span.named(row.cell(column))
-                        .filter(span -> row.cell(column).length() > 1)
-                        .stream())
-            .map(span -> " " + span.word() + "s")
-            .collect(joining());
+            .map(row -> row.cell(column));
+    Stream<String> beside =
+        unitColumns.stream()
+            .filter(
+                other ->
+                    other != column
+                        && !heading.isEmpty()
+                        && Words.plain(headings.get(other)).startsWith(Words.plain(heading) + " "))
+            .flatMap(other -> sample.stream().map(row -> row.cell(other)));
+    List<String> readings =
+        Stream.concat(below, beside)
+            .filter(unit -> !Row.isBlank(unit))
+            .distinct()
+            .map(unit -> TermHeadings.withUnit(heading, unit))
+            .distinct()
+            .toList();
+    // Units that differ make a heading that names no term.
+    return readings.isEmpty() ? heading : String.join(" or ", readings);
+  }
+
+  /** The label of a record's row, with what a column of units adds to a term. */
+  public String withUnit(Row row, String label) {
+    return unitColumns.size() == 1 && TermHeadings.of(label).isPresent()
+        ? TermHeadings.withUnit(label, row.cell(unitColumns.get(0)))
+        : label;
   }
 
   /** A column's heading in quotes, or its letter if it has none. */

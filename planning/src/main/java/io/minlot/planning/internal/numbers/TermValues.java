@@ -45,6 +45,11 @@ public final class TermValues {
           : values.placed(this::place, length);
     }
 
+    /** Whether several of the file's periods became one, as days do in a week. */
+    public boolean joinsPeriods() {
+      return places.size() > length || Set.copyOf(places).size() < places.size();
+    }
+
     int place(int period) {
       return places.isEmpty() ? period : places.get(period);
     }

@@ -173,9 +173,10 @@ public record PeriodOrder(
     }
     if (readings.isEmpty()
         && layout.period() != Layout.NONE
-        && PeriodLabel.of(labels.get(labels.size() / 2))
-            .filter(PeriodLabel::isAbsolute)
-            .isPresent()) {
+        && (PeriodLabel.of(labels.get(labels.size() / 2))
+                .filter(PeriodLabel::isAbsolute)
+                .isPresent()
+            || differInLength())) {
       refuseStrays();
     }
     List<Integer> order = Timeline.order(readings, labels, options);
@@ -190,6 +191,17 @@ public record PeriodOrder(
               + " name it with --period-column.");
     }
     return inOrder(List.of(places));
+  }
+
+  /** A quarter among months, or a month among weeks, is likely to be their subtotal. */
+  private boolean differInLength() {
+    return labels.stream()
+            .distinct()
+            .flatMap(label -> PeriodLabel.of(label).stream())
+            .flatMap(label -> label.length().stream())
+            .distinct()
+            .count()
+        > 1;
   }
 
   private boolean hasGaps(List<PeriodLabel> reading) {

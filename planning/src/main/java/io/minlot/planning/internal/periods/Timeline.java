@@ -60,6 +60,7 @@ public record Timeline(
             ? labels.stream().map(label -> "20" + label).toList()
             : SheetDays.asDates(labels);
     return Stream.of(weeks, !weeks)
+        .filter(asWeeks -> weeks || !asWeeks || !Words.MONTH.match(heading))
         .map(
             asWeeks ->
                 Stream.of(true, false)

@@ -242,6 +242,20 @@ public record PeriodLabel(Kind kind, long value, String prefix) {
     return kind == Kind.NUMBER ? Words.plain(prefix) : kind.name();
   }
 
+  /** How long the period is, as a word, if its name says. */
+  public Optional<String> length() {
+    return switch (kind) {
+      case TIME -> Optional.empty();
+      case WEEK -> Optional.of(Span.WEEK.word());
+      case MONTH, SHORT_MONTH, MONTH_NAME -> Optional.of(Span.MONTH.word());
+      case QUARTER -> Optional.of("quarter");
+      case NUMBER ->
+          family().matches("q|quarter")
+              ? Optional.of("quarter")
+              : Span.named(prefix).map(Span::word);
+    };
+  }
+
   /** Whether it surely names a period, as "Store 3" does not. */
   public boolean isFamiliar() {
     return kind != Kind.NUMBER

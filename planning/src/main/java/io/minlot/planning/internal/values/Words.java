@@ -54,6 +54,10 @@ public enum Words {
   UNIT(
       "units?|pcs|pieces|pc|ea|each|stk|stuck|kg|g|t|l|litres?|liters?|m|cm|mm|s|qty|eur|usd|text|date|number|count|[ymd"
           + " ]{4,}"),
+  /** Over a column of units. */
+  UNIT_OF_MEASURE("(.* )?(unit|uom|u m|unit of measure( code)?|einheit|mengeneinheit|meins)"),
+  /** Over what may set apart rows that are no demand, or the same demand again. */
+  KIND("(.* )?(status|state|version|scenario|type)"),
   /** What stands in a cell of numbers that has none. */
   MISSING("n ?a|nan|null|none|inf|infinity|div 0|ref|value|tbd");
 

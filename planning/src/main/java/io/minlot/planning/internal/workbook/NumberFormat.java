@@ -7,19 +7,23 @@ import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
  * What a cell's format says about its number.
  *
  * @param width the digits of a code whose leading zeros the format keeps, or 0
+ * @param unit what it shows after a duration, such as " days"
  */
-record NumberFormat(Kind kind, int width) {
-  static final NumberFormat PLAIN = new NumberFormat(Kind.NUMBER, 0);
+record NumberFormat(Kind kind, int width, String unit) {
+  static final NumberFormat PLAIN = new NumberFormat(Kind.NUMBER, 0, "");
 
   private static final DateTimeFormatter MINUTES =
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].");
+  private static final Pattern DURATION =
+      Pattern.compile("(?i)[0#,.]+[\\\\ ]*\" ?(days?|weeks?|months?|tage|wochen)\"");
   private static final int LONGEST_NUMBER = 40;
 
   /** The count of days in the year 9999. */
@@ -28,24 +32,30 @@ record NumberFormat(Kind kind, int width) {
   enum Kind {
     NUMBER,
     DATE,
+    DURATION,
     PERCENTAGE
   }
 
   static NumberFormat builtIn(int id) {
     if ((id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58)) {
-      return new NumberFormat(Kind.DATE, 0);
+      return new NumberFormat(Kind.DATE, 0, "");
     }
-    return id == 9 || id == 10 ? new NumberFormat(Kind.PERCENTAGE, 0) : PLAIN;
+    return id == 9 || id == 10 ? new NumberFormat(Kind.PERCENTAGE, 0, "") : PLAIN;
   }
 
   static NumberFormat of(String code) {
     String signs = LITERALS.matcher(code).replaceAll("");
     if (signs.matches("(?i)[^0#]*[dmy].*") && !signs.equalsIgnoreCase("standard")) {
-      return new NumberFormat(Kind.DATE, 0);
+      return new NumberFormat(Kind.DATE, 0, "");
+    }
+    Matcher duration = DURATION.matcher(code);
+    if (duration.matches()) {
+      return new NumberFormat(Kind.DURATION, 0, " " + duration.group(1));
     }
     return new NumberFormat(
         signs.contains("%") ? Kind.PERCENTAGE : Kind.NUMBER,
-        code.matches("0{2,40}") ? code.length() : 0);
+        code.matches("0{2,40}") ? code.length() : 0,
+        "");
   }
 
   /** A stored number with all its digits, or a date as ISO text. */
@@ -64,6 +74,7 @@ record NumberFormat(Kind kind, int width) {
               ? digits
               : minutes(
                   dayZero.atStartOfDay().plusSeconds(Math.round(number.doubleValue() * 86_400)));
+      case DURATION -> digits + unit;
       case PERCENTAGE -> number.movePointRight(2).stripTrailingZeros().toPlainString() + "%";
       case NUMBER ->
           Decimals.isDigits(digits)

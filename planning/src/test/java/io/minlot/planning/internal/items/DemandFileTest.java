@@ -23,6 +23,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -128,6 +130,13 @@ class DemandFileTest {
           Row Labels,Jan,Feb~Bikes,5,7~A,1,2~B,4,5 => line 2 is the sum of the rows next to it
           Item,Jan,Feb~A,1,2~B,4,5~North,5,7 => line 4 is the sum of the rows next to it
           Item,Week,Unit,Qty~A,1,EA,10~A,1,BOX,2~A,2,EA,1 => rows that differ in "Unit" were added up
+          Item,Week,Qty,UoM~A,1,10,PCS~A,2,3,BOX => rows that differ in "UoM" were added up
+          Item,Week,Version,Qty~A,1,1,10~A,1,2,12~A,2,1,3 => rows that differ in "Version"
+          Item,Week,Status,Qty~A,1,Open,10~A,2,Cancelled,30 => Remove any rows that are no demand
+          Item,Plant,Week,Qty,On hand~A,N,1,10,20~A,S,1,20,20~A,S,2,1,20 => but not their stock
+          Item,Week,Qty,Receipts~A,1,10,20~A,1,5,20~A,2,1, => If that is one delivery
+          Item,Row,Qty,W1,W2~A,Demand,,1,2~A,Scheduled receipts,5,, => not used: row "Scheduled receipts"
+          Item,Row,Unit,W1,W2~A,Demand,pcs,1,2~A,Safety stock,days,9,9 => not used: row "Safety stock days"
           Item,Week,Qty~A,51,1~A,52,2~A,1,3 => If they run across a new year
           Item,W1,W2~A,5,(2) => returns are more than the demand in 1 period
           Item,On hand,W1,W2~A,-3,5,2 => the negative stock of 1 item is owed
@@ -242,5 +251,28 @@ class DemandFileTest {
     }
     assertThatThrownBy(() -> read(bomb.toByteArray(), null, LOT_OF_SEVEN))
         .hasMessageContaining("limit of 1 GB");
+  }
+
+  @Test
+  void aPlanOfReleasesIsWarnedOfWhereThereIsALeadTime() {
+    read("Week,Demand,Releases~1,0,7~2,7,0", "PLAN_COLUMN=Releases");
+    assertThat(notes).noneMatch(note -> note.contains("arrive"));
+    read("Week,Demand,Releases,Lead time~1,0,7,1~2,7,0,1", "PLAN_COLUMN=Releases");
+    assertThat(notes).anyMatch(note -> note.contains("If they arrive a lead time later"));
+  }
+
+  @Test
+  void aUnitInACellsFormatCounts() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (Workbook book = new Workbook(bytes, "test", "1.0")) {
+      Worksheet sheet = book.newWorksheet("Plan");
+      List<String> headings = List.of("Item", "Lead time", "2026-01-05", "2026-01-12");
+      for (int column = 0; column < headings.size(); column++) {
+        sheet.value(0, column, headings.get(column));
+        sheet.value(1, column, column + 1);
+      }
+      sheet.style(1, 1).format("0 \"days\"").set();
+    }
+    assertThat(shown(read(bytes.toByteArray(), null, LOT_OF_SEVEN))).isEqualTo("1:3 4 leadTime=1");
   }
 }
