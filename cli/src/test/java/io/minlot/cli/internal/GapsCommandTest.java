@@ -66,6 +66,20 @@ class GapsCommandTest {
   }
 
   @Test
+  void aGateThatMeasuredAlmostNothingIsNoPass() {
+    String items =
+        "{\"demand\":[4,4],\"minLot\":7,\"closing\":\"free\"}\n"
+            + "{\"demand\":[4,4],\"minLot\":7}\n".repeat(19);
+    Run shown = Run.fed(items, "gaps --input - --solvers round-up --out", folder);
+    assertThat(shown.out()).contains("from 1 gap over 20 instances");
+    assertThat(shown.exit()).isZero();
+    assertThat(
+            Run.fed(items, "gaps --input - --solvers round-up --fail-above 900% --out", folder)
+                .exit())
+        .isEqualTo(3);
+  }
+
+  @Test
   void theNumberOfThreadsChangesNothing() {
     Run.minlot("gaps --instances 1000 --threads 1 --out", folder);
     Gaps one = saved();

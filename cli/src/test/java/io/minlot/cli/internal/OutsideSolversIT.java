@@ -53,6 +53,9 @@ class OutsideSolversIT {
             "verify --exhaustive --max-horizon 2 --max-demand 1 --max-min-lot 1 --plugin",
             jar);
 
+    Run solved = Run.built(folder, "solve --demand 1,1 --min-lot 0 --solver mine --plugin", jar);
+    assertThat(solved.err()).contains("a solver called System.exit");
+    assertThat(solved.exit()).isEqualTo(3);
     assertThat(run.exit()).as(run.err()).isEqualTo(1);
     assertThat(saved().findings())
         .extracting(Finding::rule)

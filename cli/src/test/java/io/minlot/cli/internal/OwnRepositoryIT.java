@@ -111,8 +111,10 @@ class OwnRepositoryIT {
         Files.writeString(
             folder.resolve("narrow.sh"),
             "read -r line; case $line in *100003*) echo '{\"infeasible\":true}';; esac");
+    Files.createSymbolicLink(mine.folder().resolve("link.sh"), narrow);
     for (List<String> solver :
         List.of(
+            List.of("--candidate", "sh link.sh"),
             List.of("--plugin", jar.toString()),
             List.of("--candidate", "sh '" + narrow + "'"),
             List.of("--candidate", "sh '" + mine.folder().resolve("solver.sh") + "'"))) {
@@ -120,6 +122,27 @@ class OwnRepositoryIT {
       assertThat(run.err()).contains("the same on both sides", "from the root of --repo");
       assertThat(run.exit()).isEqualTo(2);
     }
+  }
+
+  @Test
+  void aWrongAnswerThatOnlyTheTimingMeetsIsAFinding() throws IOException {
+    mine.write(
+        "solver.sh",
+        """
+        while read -r line; do
+          lots=${line#*[}
+          case ${lots%%]*} in
+            *,*,*,*) echo '{"infeasible":true}';;
+            *) echo "{\\"production\\":[${lots%%]*}]}";;
+          esac
+        done
+        """);
+
+    Run run = minlot("regress --baseline HEAD --max-horizon 3", COMMAND);
+
+    assertThat(run.err()).contains("false-infeasible", "minlot verify");
+    assertThat(folder.resolve("minlot-out/junit.xml")).content().contains("failures=\"1\"");
+    assertThat(run.exit()).isEqualTo(1);
   }
 
   @Test

@@ -91,4 +91,35 @@ class ReplayTest {
     assertThat(Run.minlot("solve --demand 1 --min-lot 0 --solver silver-meal --plugin", jar).err())
         .contains("it is the plug-in");
   }
+
+  @Test
+  void givingUpOnAFindingDoesNotMendIt() throws IOException {
+    String second = "instance.horizon() > 1 ? new Outcome.%s : MinLot.solve(instance);";
+    Path wrong =
+        PluginJar.build(
+            folder.resolve("wrong.jar"),
+            "mine",
+            "if (instance.horizon() == 1) { throw new IllegalStateException(); } return "
+                + second.formatted("Infeasible()"));
+    Path timid =
+        PluginJar.build(
+            folder.resolve("timid.jar"), "mine", "return " + second.formatted("Undecided(\"no\")"));
+    Run.minlot(
+        "verify --exhaustive --max-horizon 2 --max-demand 1 --max-min-lot 1 --plugin",
+        wrong,
+        "--out",
+        folder);
+
+    Run replay =
+        Run.minlot(
+            "verify --replay",
+            folder.resolve(Verification.FILE),
+            "--plugin",
+            timid,
+            "--out",
+            folder);
+
+    assertThat(replay.err()).contains("may still stand");
+    assertThat(replay.exit()).isEqualTo(3);
+  }
 }

@@ -154,4 +154,15 @@ class VerifyCommandTest {
         .isEqualTo(3);
     assertThat(saved().partial()).isTrue();
   }
+
+  @Test
+  void aNamedSolverThatWasSeldomJudgedIsPointedOut() {
+    String items =
+        "{\"demand\":[4,4],\"minLot\":7}\n"
+            + "{\"demand\":[4,4],\"minLot\":7,\"maxLot\":9}\n".repeat(3);
+    assertThat(Run.fed(items, "verify --input - --instances 0 --solvers critical --out", out).out())
+        .contains(
+            "Of your 4 items, 4 had answers that could be judged; for critical, 1.",
+            "judged on only 1 of 4 instances");
+  }
 }

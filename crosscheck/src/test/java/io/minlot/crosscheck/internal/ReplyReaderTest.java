@@ -17,8 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ReplyReaderTest {
   private static final Instance INSTANCE = Instance.builder().demand(3, 4).minLot(7).build();
   private static final ReplyReader EXACT = new ReplyReader(PlanChecker::cost, Tolerance.NONE);
-  private static final ReplyReader TOLERANT =
-      new ReplyReader(PlanChecker::cost, new Tolerance(1e-9));
+  private final ReplyReader tolerant = new ReplyReader(PlanChecker::cost, new Tolerance(1e-9));
 
   private static Plan plan(ReplyReader reader, String line, Instance instance) {
     return ((Reply.Full) reader.read(line, instance)).outcome().plan();
@@ -51,18 +50,18 @@ class ReplyReaderTest {
   void aToleranceIsRelativeAndAbsoluteBelowOne() {
     assertThat(
             plan(
-                TOLERANT,
+                tolerant,
                 "{\"production\":[6.999999999999,-1e-13],\"cost\":4.000000003}",
                 INSTANCE))
         .isEqualTo(Plan.of(INSTANCE, new long[] {7, 0}, 4));
-    assertThat(plan(TOLERANT, "{\"production\":[7,1e-999999999]}", INSTANCE).production())
+    assertThat(plan(tolerant, "{\"production\":[7,1e-999999999]}", INSTANCE).production())
         .containsExactly(7, 0);
     for (String line :
         List.of(
             "{\"production\":[7,2e-9]}",
             "{\"production\":[6.99999999,0]}",
             "{\"production\":[7,0],\"cost\":4.000000005}")) {
-      assertThatThrownBy(() -> TOLERANT.read(line, INSTANCE))
+      assertThatThrownBy(() -> tolerant.read(line, INSTANCE))
           .hasMessageContaining("not a whole number")
           .hasMessageNotContaining("add --tolerance");
     }
@@ -71,21 +70,24 @@ class ReplyReaderTest {
   @Test
   void aLargeLotInFloatingPointIsTheWholeNumberThatFits() {
     Instance large = Instance.builder().demand(10_000_000_000_000L).build();
-    assertThat(plan(TOLERANT, "{\"production\":[9999999999998.7]}", large).production())
+    String whole = "{\"production\":[9999999999999]}";
+    assertThat(plan(tolerant, whole, large).production()).containsExactly(9_999_999_999_999L);
+    assertThat(plan(tolerant, "{\"production\":[9999999999998.7]}", large).production())
         .containsExactly(10_000_000_000_000L);
-    assertThat(plan(TOLERANT, "{\"production\":[9999999999999]}", large).production())
-        .containsExactly(9_999_999_999_999L);
+    assertThat(plan(tolerant, whole, large).production())
+        .as("once it has shown a fraction")
+        .containsExactly(10_000_000_000_000L);
   }
 
   @Test
   void beyondDoublesOnlyAnAnswerThatMayBeInDoublesIsRough() {
     Instance vast = Instance.builder().demand((1L << 54) + 1).build();
+    assertThat(plan(tolerant, "{\"production\":[18014398509481987]}", vast).production())
+        .containsExactly(18_014_398_509_481_987L);
     for (String lot : List.of("18014398509481984", "18014398509481990", "1.8014398509481984e16")) {
-      assertThat(TOLERANT.read("{\"production\":[" + lot + "]}", vast))
+      assertThat(tolerant.read("{\"production\":[" + lot + "]}", vast))
           .isInstanceOf(Reply.Rough.class);
       assertThat(EXACT.read("{\"production\":[" + lot + "]}", vast)).isInstanceOf(Reply.Full.class);
     }
-    assertThat(plan(TOLERANT, "{\"production\":[18014398509481987]}", vast).production())
-        .containsExactly(18_014_398_509_481_987L);
   }
 }

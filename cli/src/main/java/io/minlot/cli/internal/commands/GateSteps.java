@@ -23,6 +23,7 @@ import io.minlot.hosting.internal.versions.Version;
 import io.minlot.hosting.internal.versions.Versions;
 import io.minlot.protocol.internal.BadInputException;
 import io.minlot.protocol.internal.Item;
+import io.minlot.protocol.internal.Units;
 import io.minlot.protocol.internal.text.Figures;
 import io.minlot.results.internal.benchmarks.Comparisons;
 import io.minlot.results.internal.files.ResultFiles;
@@ -36,11 +37,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** The steps of the gate that {@code regress} takes once, and {@code bisect} for each commit. */
 final class GateSteps {
   private static final long INSTANCES = 5000;
+  private static final int TIMED_INSTANCES = 500;
 
   private final Terminal terminal;
   private final RaceOptions options;
@@ -102,8 +105,8 @@ final class GateSteps {
         && Lineup.answersWithoutItsFiles(stray, matrix)) {
       throw sameOnBothSides(
           stray.name(),
-          "It answers even in an empty folder. Name its files from the root of --repo, as in"
-              + " --candidate 'python3 solver.py'.");
+          "It answers even without the repository's own files. Name its files from the root of"
+              + " --repo, as in --candidate 'python3 solver.py'.");
     }
     if (matrix.cells().isEmpty()) {
       throw new BenchmarkFailure(
@@ -163,8 +166,34 @@ final class GateSteps {
     judge.thresholds().requireMatches(matrix.cells().stream().map(Matrix.Cell::label).toList());
   }
 
-  /** A heuristic does not claim the optimum, so the cross-check has nothing to hold it to. */
   Verification crossCheck(Version version, Matrix matrix, Path folder) {
+    return crossCheck(
+        version, matrix, folder, settings -> settings.campaign(items, options.roster(version)));
+  }
+
+  /** On the benchmark's own instances, to make a finding of a wrong answer that a fork saw. */
+  Verification crossCheckTimed(Version version, Matrix matrix, Path folder) {
+    List<Item> timed =
+        matrix.cells().stream()
+            .map(Matrix.Cell::workload)
+            .distinct()
+            .flatMap(
+                workload ->
+                    workload.instances().apply(TIMED_INSTANCES).stream()
+                        .map(
+                            instance ->
+                                new Item("of the benchmark", instance, new Units(0, 0), List.of())))
+            .toList();
+    return crossCheck(
+        version,
+        matrix,
+        folder,
+        settings -> settings.onlyItems().campaign(timed, options.roster(version)));
+  }
+
+  /** A heuristic does not claim the optimum, so the cross-check has nothing to hold it to. */
+  private Verification crossCheck(
+      Version version, Matrix matrix, Path folder, Function<CampaignSettings, Campaign> planned) {
     List<String> solvers =
         matrix.cells().stream()
             .map(Matrix.Cell::solver)
@@ -172,9 +201,7 @@ final class GateSteps {
             .map(Solver::name)
             .distinct()
             .toList();
-    Campaign campaign =
-        settings(solvers.isEmpty() ? List.of("auto") : solvers)
-            .campaign(items, options.roster(version));
+    Campaign campaign = planned.apply(settings(solvers.isEmpty() ? List.of("auto") : solvers));
     if (!version.hasRunningSolverModule()) {
       Build build = build(version);
       campaign =

@@ -1,5 +1,6 @@
 package io.minlot.cli.internal.commands;
 
+import io.minlot.bench.internal.WrongAnswer;
 import io.minlot.bench.internal.gate.Race;
 import io.minlot.bench.internal.matrix.Matrix;
 import io.minlot.cli.internal.options.RaceOptions;
@@ -16,6 +17,7 @@ import io.minlot.results.internal.benchmarks.Comparisons;
 import io.minlot.results.internal.verification.Verification;
 import java.io.File;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -98,13 +100,27 @@ public final class RegressCommand implements Callable<Integer> {
         .forEach(name -> out.resolve(name).toFile().delete());
     Verification checked = steps.crossCheck(current, planned, out);
     if (VerifyCommand.exitCode(checked) != Exit.OK) {
-      terminal.err().print(new Correctness(checked).text());
-      terminal.note("Nothing is timed until the cross-check passes.");
-      return VerifyCommand.exitCode(checked);
+      return stop(checked);
     }
-    int exit = options.gate.conclude(terminal, steps.race(matrix, earlier, current, out), out);
+    Comparisons times;
+    try {
+      times = steps.race(matrix, earlier, current, out);
+    } catch (WrongAnswer wrong) {
+      terminal.note("minlot: " + wrong.getMessage());
+      Verification again = steps.crossCheckTimed(current, planned, out);
+      // A fault that does not show again must still leave no green result.
+      return stop(
+          again.findings().isEmpty() ? again.partialUnless(false).save(out, Duration.ZERO) : again);
+    }
+    int exit = options.gate.conclude(terminal, times, out);
     terminal.note(
         "Report: " + ReportFiles.write(Report.read(out), out).toAbsolutePath().normalize());
     return exit;
+  }
+
+  private int stop(Verification failed) {
+    terminal.err().print(new Correctness(failed).text());
+    terminal.note("Nothing is timed until the cross-check passes.");
+    return VerifyCommand.exitCode(failed);
   }
 }

@@ -100,9 +100,19 @@ public final class VerifyCommand implements Callable<Integer> {
     CampaignSettings settings = asked.withRoster(roster).fitted(roster);
     Campaign campaign = settings.campaign(items);
     Path folder = ReplayFile.folderFor(run.out, Verification.FILE, replay, terminal.command());
-    return sparkMaster.isPresent() || sparkJob.isPresent()
-        ? onSpark(Job.of(settings, items, options.time, terminal.command()), campaign, folder)
-        : show(terminal, verify(terminal, campaign, options, shard, folder), folder);
+    if (sparkMaster.isPresent() || sparkJob.isPresent()) {
+      return onSpark(Job.of(settings, items, options.time, terminal.command()), campaign, folder);
+    }
+    Verification result = verify(terminal, campaign, options, shard, folder);
+    int exit = show(terminal, result, folder);
+    if (exit == Exit.OK
+        && replayed.flatMap(ReplayFile::setup).isPresent()
+        && result.solvers().stream()
+            .anyMatch(solver -> solver.required() && solver.total().undecided() > 0)) {
+      terminal.note("A solver gave up on a replayed instance, so its finding may still stand.");
+      return Exit.NOT_DONE;
+    }
+    return exit;
   }
 
   private int onSpark(Job job, Campaign campaign, Path folder) throws IOException {

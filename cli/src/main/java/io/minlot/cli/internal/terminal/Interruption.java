@@ -1,5 +1,6 @@
 package io.minlot.cli.internal.terminal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -56,8 +57,25 @@ public final class Interruption {
     ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
   }
 
+  /** A plug-in that runs in this JVM may end it with any code, even 0, before there is a result. */
+  private static boolean wasExitCalled() {
+    return Thread.getAllStackTraces().values().stream()
+        .flatMap(Arrays::stream)
+        .anyMatch(
+            frame ->
+                frame.getClassName().equals(Runtime.class.getName())
+                    && frame.getMethodName().equals("exit"));
+  }
+
   private static void windUp() {
     happened = true;
+    if (FINISHED.getCount() > 0 && wasExitCalled()) {
+      System.err.println(
+          "minlot: a solver called System.exit, so the result is incomplete. minlot verify shows on"
+              + " which instance.");
+      killChildren();
+      Runtime.getRuntime().halt(Exit.NOT_DONE);
+    }
     List<Runnable> stops = List.copyOf(STOPS);
     stops.forEach(Runnable::run);
     try {

@@ -66,6 +66,11 @@ public record CampaignSettings(
         : this;
   }
 
+  /** With no generated instances, whatever was asked for. */
+  public CampaignSettings onlyItems() {
+    return new CampaignSettings(seed, 0, false, scope, solvers, roster, mipShare, Fit.NONE);
+  }
+
   public CampaignSettings withRoster(Roster other) {
     return new CampaignSettings(seed, count, exhaustive, scope, solvers, other, mipShare, fit);
   }

@@ -116,7 +116,7 @@ public final class Repository {
   void copyWorkingTree(Path to) throws IOException {
     Files.createDirectories(to);
     commit("HEAD").ifPresent(head -> lend(head.hash(), to));
-    for (String name : entries("ls-files", "-z", "--cached", "--others", "--exclude-standard")) {
+    for (String name : workingFiles()) {
       Path file = top.resolve(name);
       Optional<Repository> nested = nested(name);
       if (nested.isPresent()) {
@@ -126,6 +126,21 @@ public final class Repository {
         Files.copy(file, to.resolve(name), LinkOption.NOFOLLOW_LINKS);
       }
     }
+  }
+
+  /** Copies only the links to absolute paths, which lead every version to the same files. */
+  void copyAbsoluteLinks(Path to) throws IOException {
+    for (String name : workingFiles()) {
+      Path file = top.resolve(name);
+      if (Files.isSymbolicLink(file) && Files.readSymbolicLink(file).isAbsolute()) {
+        Files.createDirectories(to.resolve(name).getParent());
+        Files.copy(file, to.resolve(name), LinkOption.NOFOLLOW_LINKS);
+      }
+    }
+  }
+
+  private List<String> workingFiles() {
+    return entries("ls-files", "-z", "--cached", "--others", "--exclude-standard");
   }
 
   /** A file with a merge conflict is listed once for each side. */

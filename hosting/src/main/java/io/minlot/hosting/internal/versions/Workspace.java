@@ -36,9 +36,9 @@ public final class Workspace implements AutoCloseable {
     return make(name, repository::copyWorkingTree);
   }
 
-  /** One with no files. A command that works there does not depend on the version. */
+  /** One with no files of its own. A command that works there does not depend on the version. */
   public Copy empty() {
-    return make("an empty folder", top -> {});
+    return make("an empty folder", repository::copyAbsoluteLinks);
   }
 
   private Copy make(String name, Filling filling) {

@@ -13,8 +13,22 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 
-/** Reads an outside solver's line of the protocol. */
-public record ReplyReader(Pricing pricing, Tolerance tolerance) {
+/** Reads one outside solver's lines of the protocol, from any thread. */
+public final class ReplyReader {
+  private final Pricing pricing;
+  private final Tolerance tolerance;
+
+  /**
+   * Whether it has written a point or an exponent. Some languages write none for a double that
+   * happens to be whole, so one answer cannot tell.
+   */
+  private volatile boolean pointed;
+
+  public ReplyReader(Pricing pricing, Tolerance tolerance) {
+    this.pricing = pricing;
+    this.tolerance = tolerance;
+  }
+
   /** Works out what a plan costs. */
   public interface Pricing {
     /** Nothing if the plan breaks a rule. */
@@ -78,8 +92,9 @@ public record ReplyReader(Pricing pricing, Tolerance tolerance) {
   private Reply solved(JsonNode lots, JsonNode cost, Instance instance) {
     List<JsonNode> numbers =
         Stream.concat(lots.valueStream(), Stream.of(cost)).filter(JsonNode::isNumber).toList();
-    boolean pointed =
-        tolerance.share() > 0 && numbers.stream().anyMatch(JsonNode::isFloatingPointNumber);
+    if (tolerance.share() > 0 && numbers.stream().anyMatch(JsonNode::isFloatingPointNumber)) {
+      pointed = true;
+    }
     boolean rough =
         tolerance.share() > 0
             && (pointed || numbers.stream().allMatch(ReplyReader::mayBeADouble))

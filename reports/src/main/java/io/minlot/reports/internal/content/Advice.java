@@ -2,7 +2,9 @@ package io.minlot.reports.internal.content;
 
 import io.minlot.protocol.internal.lines.InstanceJson;
 import io.minlot.protocol.internal.lines.Tolerance;
+import io.minlot.protocol.internal.text.Figures;
 import io.minlot.results.internal.verification.Setup;
+import io.minlot.results.internal.verification.Tally;
 import io.minlot.results.internal.verification.Verification;
 import io.minlot.solver.Instance;
 import io.minlot.solver.Model;
@@ -13,7 +15,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** What a solver's findings have in common, where an option may be all that they need. */
+/**
+ * Where an option may be all that a solver needs: its findings share a cause, or it was seldom
+ * judged.
+ */
 final class Advice {
   private Advice() {}
 
@@ -27,6 +32,18 @@ final class Advice {
               .map(finding -> InstanceJson.read("", finding.instance()).instance())
               .toList();
       if (instances.isEmpty()) {
+        Tally total = solver.total();
+        long asked = total.offered() - total.skipped();
+        if (solver.required() && total.judged() > 0 && total.judged() < asked / 2) {
+          lines.add(
+              "That says little of "
+                  + solver.name()
+                  + ", which was judged on only "
+                  + Figures.count(total.judged())
+                  + " of "
+                  + Figures.count(asked, "instance")
+                  + ". Narrow them to what it takes, as with --model or --max-horizon.");
+        }
         continue;
       }
       String every = "Every finding against " + solver.name() + " needs ";

@@ -56,18 +56,34 @@ public record Correctness(Verification result) {
         : "No wrong answer from " + Figures.count(judged, "solver") + " in " + checked + ".";
   }
 
-  /** How many of the user's own items were judged, for the solver that got furthest. */
+  /** How many of the user's own items were judged, and which named solvers fell short of that. */
   public Optional<String> items() {
     return result.solvers().stream()
-        .flatMap(solver -> Stream.ofNullable(solver.families().get("input")))
+        .map(Correctness::onItems)
+        .filter(tally -> tally.offered() > 0)
         .max(Comparator.comparing(Tally::judged))
         .map(
-            tally ->
+            most ->
                 "Of your "
-                    + Figures.count(tally.offered(), "item")
+                    + Figures.count(most.offered(), "item")
                     + ", "
-                    + Figures.count(tally.judged())
-                    + " had answers that could be judged.");
+                    + Figures.count(most.judged())
+                    + " had answers that could be judged"
+                    + result.solvers().stream()
+                        .filter(
+                            solver -> solver.required() && onItems(solver).judged() < most.judged())
+                        .map(
+                            solver ->
+                                "; for "
+                                    + solver.name()
+                                    + ", "
+                                    + Figures.count(onItems(solver).judged()))
+                        .collect(joining())
+                    + ".");
+  }
+
+  private static Tally onItems(Verification.SolverRecord solver) {
+    return solver.families().getOrDefault("input", Tally.NONE);
   }
 
   /** What was judged, and by what. */

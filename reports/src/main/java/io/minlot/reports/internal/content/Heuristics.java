@@ -52,7 +52,10 @@ public record Heuristics(Gaps result) {
           + over;
     }
     if (!result.unmeasured().isEmpty()) {
-      return "No gap of " + String.join(", ", result.unmeasured()) + " could be measured" + over;
+      return "Too few gaps of "
+          + String.join(", ", result.unmeasured())
+          + " could be measured"
+          + over;
     }
     Quality best = Collections.min(result.solvers(), Comparator.comparingDouble(Heuristics::mean));
     return best.solver()
@@ -60,7 +63,14 @@ public record Heuristics(Gaps result) {
         + (result.solvers().size() > 1 ? "the least mean gap, " : "a mean gap of ")
         + Unit.SHARE.shown(mean(best))
         + (result.solvers().size() > 1 ? "," : "")
-        + over;
+        + " from "
+        + Figures.count(best.spread().measured(), "gap")
+        + over
+        + (best.apart().zeroOptimumMissed() == 0
+            ? ""
+            : " It also pays on "
+                + Figures.count(best.apart().zeroOptimumMissed(), "instance")
+                + " whose optimum is 0.");
   }
 
   private static double mean(Quality quality) {

@@ -1,6 +1,7 @@
 package io.minlot.reports.internal.content;
 
 import io.minlot.results.internal.benchmarks.BenchRun;
+import io.minlot.results.internal.benchmarks.Bisection;
 import io.minlot.results.internal.benchmarks.Comparisons;
 import io.minlot.results.internal.benchmarks.JmhFile;
 import io.minlot.results.internal.benchmarks.JmhResult;
@@ -50,7 +51,11 @@ public record SavedRun(
         .map(path::resolve)
         .noneMatch(Files::exists)) {
       throw new ResultFileException(
-          path + " holds neither verify.json nor bench.json nor compare.json nor gaps.json" + fix);
+          path
+              + " holds neither verify.json nor bench.json nor compare.json nor gaps.json"
+              + (Files.exists(path.resolve(Bisection.FILE))
+                  ? ". Of a bisect, name a commit's folder under bisect."
+                  : fix));
     }
     Path timings = path.resolve(BenchRun.JMH_FILE);
     return new SavedRun(

@@ -36,9 +36,15 @@ public record Gaps(
                 && quality.spread().meanGap() > failAbove);
   }
 
-  /** The solvers that have no gap to show. */
+  /**
+   * The solvers that have no gap to show, or, for a gate, answers to under a tenth of the
+   * instances.
+   */
   public List<String> unmeasured() {
-    return names(quality -> quality.spread().measured() == 0);
+    return names(
+        quality ->
+            quality.spread().measured() == 0
+                || (failAbove != null && quality.answers().judged() < instances / 10));
   }
 
   public boolean failed() {
