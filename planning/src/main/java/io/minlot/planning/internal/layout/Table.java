@@ -140,11 +140,7 @@ public final class Table {
             .map(row -> row.cell(column));
     Stream<String> beside =
         unitColumns.stream()
-            .filter(
-                other ->
-                    other != column
-                        && !heading.isEmpty()
-                        && Words.plain(headings.get(other)).startsWith(Words.plain(heading) + " "))
+            .filter(other -> hasUnitsOf(other, column))
             .flatMap(other -> sample.stream().map(row -> row.cell(other)));
     List<String> readings =
         Stream.concat(below, beside)
@@ -155,6 +151,11 @@ public final class Table {
             .toList();
     // Units that differ make a heading that names no term.
     return readings.isEmpty() ? heading : String.join(" or ", readings);
+  }
+
+  boolean hasUnitsOf(int column, int term) {
+    return unitColumns.contains(column)
+        && Words.plain(headings.get(column)).startsWith(Words.plain(headings.get(term)) + " ");
   }
 
   /** The label of a record's row, with what a column of units adds to a term. */

@@ -147,6 +147,11 @@ final class TermColumns {
                     !(column.isEmpty() && table.isAllSampled())
                         && !column.namesItems()
                         && column.period().isEmpty()
+                        && found.entrySet().stream()
+                            .noneMatch(
+                                term ->
+                                    term.getKey().kind() == Term.Kind.PERIODS
+                                        && table.hasUnitsOf(column.index(), term.getValue()))
                         && TermHeadings.resemblesATerm(column.heading()))));
     if (!unused.isEmpty()) {
       notes.accept(TermNotes.unused(table.name, "column " + columns.names(unused)));

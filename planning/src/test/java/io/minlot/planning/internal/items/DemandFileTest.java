@@ -182,7 +182,8 @@ class DemandFileTest {
   @Test
   void aCleanFileGetsOneLine() {
     read("Item,Jan,Feb~A,1,2~B,1,2~C,3,3", null);
-    assertThat(notes).hasSize(1);
+    read("Item,Lead time,Lead time unit,W1,W2~A,1,weeks,0,2", null);
+    assertThat(notes).hasSize(2);
   }
 
   @Test
