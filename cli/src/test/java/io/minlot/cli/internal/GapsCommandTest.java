@@ -112,7 +112,21 @@ class GapsCommandTest {
     assertThat(folder.resolve("report.html"))
         .content()
         .contains("The spread of gaps", "from item A")
+        .as("an axis of shares would end at 1")
+        .containsPattern("Gap to the optimum[^}]*unit[^a-z]+gap")
         .doesNotContain("Quality against time");
     assertThat(folder.resolve("tables/gaps.csv")).content().contains("lot-for-lot,3,0.3849206");
+  }
+
+  /** One lot is the cheaper a unit, and costs 1 + 1,000 where two cost 2. */
+  @Test
+  void aVastGapIsRoundedAndGrouped() {
+    assertThat(
+            Run.minlot(
+                    "gaps --demand 1,1000 --setup-cost 1 --min-lot 0 --solvers least-unit-cost"
+                        + " --out",
+                    folder)
+                .out())
+        .contains("a mean gap of 50,000%");
   }
 }

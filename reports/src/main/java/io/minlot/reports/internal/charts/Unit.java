@@ -11,6 +11,8 @@ public enum Unit {
   BYTES,
   RATIO,
   SHARE,
+  /** A share that may pass 100%. */
+  GAP,
   EXPONENT,
   COUNT;
 
@@ -20,6 +22,7 @@ public enum Unit {
       case BYTES -> Figures.bytes(value);
       case RATIO -> Figures.rounded(value) + "×";
       case SHARE -> Figures.percent(Math.rint(1e4 * value) / 1e4);
+      case GAP -> value < 10 ? SHARE.shown(value) : Figures.rounded(100 * value) + "%";
       case EXPONENT -> String.format(Locale.ROOT, "%.2f", value);
       case COUNT -> Figures.count(Math.round(value));
     };

@@ -33,8 +33,11 @@ final class Advice {
               .toList();
       if (instances.isEmpty()) {
         Tally total = solver.total();
-        long asked = total.offered() - total.skipped();
-        if (solver.required() && total.judged() > 0 && total.judged() < asked / 2) {
+        long asked = total.offered();
+        if (solver.required()
+            && total.skipped() == 0
+            && total.judged() > 0
+            && total.judged() < asked / 2) {
           lines.add(
               "That says little of "
                   + solver.name()

@@ -61,9 +61,10 @@ public record Heuristics(Gaps result) {
     return best.solver()
         + " has "
         + (result.solvers().size() > 1 ? "the least mean gap, " : "a mean gap of ")
-        + Unit.SHARE.shown(mean(best))
-        + (result.solvers().size() > 1 ? "," : "")
-        + " from "
+        + Unit.GAP.shown(mean(best))
+        + " (median "
+        + Unit.GAP.shown(requireNonNull(best.spread().medianGap()))
+        + "), from "
         + Figures.count(best.spread().measured(), "gap")
         + over
         + (best.apart().zeroOptimumMissed() == 0
@@ -84,7 +85,7 @@ public record Heuristics(Gaps result) {
   Answer answer() {
     String means =
         measured().stream()
-            .map(quality -> quality.solver() + " " + Unit.SHARE.shown(mean(quality)))
+            .map(quality -> quality.solver() + " " + Unit.GAP.shown(mean(quality)))
             .collect(joining(", "));
     String sentence = means.isEmpty() ? "Nothing was measured." : "Mean gaps: " + means + ".";
     String question = "How near the optimum?";
@@ -98,11 +99,10 @@ public record Heuristics(Gaps result) {
   private static <T> Columns<T> spreads(Columns<T> columns, Function<T, Spread> spread) {
     return columns
         .count("Measured", row -> spread.apply(row).measured())
-        .figure("Mean gap", Unit.SHARE, row -> Optional.ofNullable(spread.apply(row).meanGap()))
-        .figure("Median", Unit.SHARE, row -> Optional.ofNullable(spread.apply(row).medianGap()))
-        .figure(
-            "95th percentile", Unit.SHARE, row -> Optional.ofNullable(spread.apply(row).p95Gap()))
-        .figure("Worst", Unit.SHARE, row -> Optional.ofNullable(spread.apply(row).worstGap()))
+        .figure("Mean gap", Unit.GAP, row -> Optional.ofNullable(spread.apply(row).meanGap()))
+        .figure("Median", Unit.GAP, row -> Optional.ofNullable(spread.apply(row).medianGap()))
+        .figure("95th percentile", Unit.GAP, row -> Optional.ofNullable(spread.apply(row).p95Gap()))
+        .figure("Worst", Unit.GAP, row -> Optional.ofNullable(spread.apply(row).worstGap()))
         .figure(
             "Optimal", Unit.SHARE, row -> Optional.ofNullable(spread.apply(row).optimalShare()));
   }
@@ -172,13 +172,13 @@ public record Heuristics(Gaps result) {
     Chart chart =
         Chart.lines("The spread of gaps")
             .axis("x", "Share of instances, from the least gap", Unit.SHARE, false)
-            .axis("y", "Gap to the optimum", Unit.SHARE, false);
+            .axis("y", "Gap to the optimum", Unit.GAP, false);
     for (Quality quality : measured()) {
       Chart.Line line = chart.line(quality.solver(), quality.solver(), Chart.Style.STEPS);
       for (int percent = 0; percent <= DRAWN; percent++) {
         double gap = quality.percentiles().get(percent);
         line.add(
-            percent / 100.0, gap, percent + "% of instances are within " + Unit.SHARE.shown(gap));
+            percent / 100.0, gap, percent + "% of instances are within " + Unit.GAP.shown(gap));
       }
     }
     return Optional.of(chart).filter(drawn -> !measured().isEmpty());
@@ -210,7 +210,7 @@ public record Heuristics(Gaps result) {
                               + ", "
                               + Figures.count(workload.horizon(), "period"))
                       .axis("x", "Time a solve", Unit.TIME, true)
-                      .axis("y", "Mean gap", Unit.SHARE, false);
+                      .axis("y", "Mean gap", Unit.GAP, false);
               for (JmhResult timed : workload.results()) {
                 String solver = Setting.solver(timed);
                 double gap = mean(requireNonNull(qualities.get(solver)));
@@ -220,7 +220,7 @@ public record Heuristics(Gaps result) {
                         timed.nanos(),
                         gap,
                         "Mean gap "
-                            + Unit.SHARE.shown(gap)
+                            + Unit.GAP.shown(gap)
                             + " in "
                             + Unit.TIME.withInterval(timed.time()));
               }

@@ -36,6 +36,7 @@ const FORMATS = {
   time: (value) => scaled(value, ["ns", "µs", "ms", "s"]),
   bytes: (value) => scaled(value, ["B", "kB", "MB", "GB"]),
   ratio: (value) => `${digits(value)}×`,
+  gap: (value) => `${(100 * value).toLocaleString("en-US")}%`,
   share: (value) => `${Math.round(100 * value)}%`,
   count: (value) => Math.abs(value) < 1e7 ? value.toLocaleString("en-US") : value.toExponential(1).replace("+", ""),
 };
