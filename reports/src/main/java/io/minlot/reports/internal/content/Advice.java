@@ -12,6 +12,7 @@ import io.minlot.solver.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -58,7 +59,8 @@ final class Advice {
                 + (result.setup() != null && result.setup().tolerance() > 0
                     ? "."
                     : ", or give --tolerance 1e-9."));
-      } else if (result.setup() != null) {
+      } else if (result.setup() != null
+          && !Set.of("input").containsAll(solver.families().keySet())) {
         narrower(result.setup().model())
             .filter(
                 option ->
@@ -101,7 +103,8 @@ final class Advice {
             Stream.of(Model.CLASSIC, Model.WAGNER_WHITIN)
                 .filter(model::includes)
                 .map(named -> new Narrower(named, "a term beyond the " + named + " model")),
-            terms.stream().map(dropped),
+            // With no minimum lot, no problem is left without those costs.
+            terms.stream().filter(term -> model.has(Term.MIN_LOT)).map(dropped),
             Stream.of(Model.PAPER)
                 .filter(model::includes)
                 .map(named -> new Narrower(named, "a term beyond the paper's model")))
