@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -74,14 +75,15 @@ class WorkspaceTest {
     }
   }
 
-  @Test
+  @RepeatedTest(5)
   @EnabledOnOs(OS.LINUX)
   void aBuildsDaemonEndsWithTheWorkspace() throws Exception {
     ProcessHandle daemon;
     try (Workspace workspace =
         new Workspace(Repository.holding(UsersRepository.in(folder).folder()).orElseThrow())) {
       Copy copy = workspace.empty();
-      copy.build("sleep 600 & echo $! > pid");
+      // It is still starting one program after another when the workspace closes.
+      copy.build("env ".repeat(30) + "sleep 600 & echo $! > pid");
       daemon =
           ProcessHandle.of(Long.parseLong(Files.readString(copy.resolve("pid")).strip()))
               .orElseThrow();

@@ -10,10 +10,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.locks.LockSupport;
 
 /** The copies of a repository. Closing it removes them, and ends all that still runs in them. */
 public final class Workspace implements AutoCloseable {
+  private static final int CLEAN_SWEEPS = 4;
+  private static final int MOST_SWEEPS = 40;
+  private static final Duration PAUSE = Duration.ofMillis(50);
+
   private final Repository repository;
   private final Scratch scratch = new Scratch();
   private int copies;
@@ -63,11 +70,27 @@ public final class Workspace implements AutoCloseable {
 
   @Override
   public void close() {
-    String mark = Copy.MARK + "=" + scratch.resolve("").toAbsolutePath() + File.separator;
-    ProcessHandle.allProcesses()
-        .filter(process -> environment(process).contains(mark))
-        .forEach(ProcessHandle::destroyForcibly);
+    // A process shows no environment while it starts another program, and may fork as it is ended.
+    boolean interrupted = Thread.interrupted();
+    for (int sweep = 0, clean = 0; sweep < MOST_SWEEPS && clean < CLEAN_SWEEPS; sweep++) {
+      clean = endProcesses() ? 0 : clean + 1;
+      LockSupport.parkNanos(PAUSE.toNanos());
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
     scratch.close();
+  }
+
+  /** Whether there were any. */
+  private boolean endProcesses() {
+    String mark = Copy.MARK + "=" + scratch.resolve("").toAbsolutePath() + File.separator;
+    List<ProcessHandle> marked =
+        ProcessHandle.allProcesses()
+            .filter(process -> environment(process).contains(mark))
+            .toList();
+    marked.forEach(ProcessHandle::destroyForcibly);
+    return !marked.isEmpty();
   }
 
   /** Only Linux shows it. */
