@@ -122,8 +122,7 @@ public final class Repository {
       if (nested.isPresent()) {
         nested.get().copyWorkingTree(to.resolve(name));
       } else if (Files.isSymbolicLink(file) || Files.isRegularFile(file)) {
-        Files.createDirectories(to.resolve(name).getParent());
-        Files.copy(file, to.resolve(name), LinkOption.NOFOLLOW_LINKS);
+        copyFile(file, to.resolve(name));
       }
     }
   }
@@ -133,10 +132,15 @@ public final class Repository {
     for (String name : workingFiles()) {
       Path file = top.resolve(name);
       if (Files.isSymbolicLink(file) && Files.readSymbolicLink(file).isAbsolute()) {
-        Files.createDirectories(to.resolve(name).getParent());
-        Files.copy(file, to.resolve(name), LinkOption.NOFOLLOW_LINKS);
+        copyFile(file, to.resolve(name));
       }
     }
+  }
+
+  /** A link stays a link. */
+  private static void copyFile(Path file, Path to) throws IOException {
+    Files.createDirectories(to.getParent());
+    Files.copy(file, to, LinkOption.NOFOLLOW_LINKS);
   }
 
   private List<String> workingFiles() {

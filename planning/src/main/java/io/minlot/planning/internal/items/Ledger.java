@@ -143,22 +143,7 @@ final class Ledger {
       account.demand = new Quantities(0);
     }
     file.notes().accept(table.name + ": read " + what + termsFrom(byPeriod, durations) + ".");
-    file.options()
-        .get(Hint.PLAN_COLUMN)
-        .filter(name -> Words.plain(name).contains("release"))
-        .filter(
-            name ->
-                Stream.concat(origins.keySet().stream(), file.terms().values().keySet().stream())
-                    .anyMatch(term -> term.kind() == Term.Kind.PERIODS))
-        .ifPresent(
-            name ->
-                file.notes()
-                    .accept(
-                        table.name
-                            + ": the lots in "
-                            + quote(name)
-                            + " were taken to arrive in their own periods. If they arrive a lead"
-                            + " time later, check their receipts instead."));
+    file.options().get(Hint.PLAN_COLUMN).ifPresent(this::warnOfReleases);
     if (numbers.emptyCells() > 0) {
       file.notes()
           .accept(
@@ -273,6 +258,22 @@ final class Ledger {
                   + ": column "
                   + table.name(layout.terms().getOrDefault(term, 0))
                   + " does not give each item one cost a period, so it is not used.");
+    }
+  }
+
+  /** A plan is checked by its arrivals, which a lead time sets apart from its releases. */
+  private void warnOfReleases(String planColumn) {
+    boolean delayed =
+        Stream.concat(origins.keySet().stream(), file.terms().values().keySet().stream())
+            .anyMatch(term -> term.kind() == Term.Kind.PERIODS);
+    if (delayed && Words.plain(planColumn).contains("release")) {
+      file.notes()
+          .accept(
+              table.name
+                  + ": the lots in "
+                  + quote(planColumn)
+                  + " were taken to arrive in their own periods. If they arrive a lead time later,"
+                  + " check their receipts instead.");
     }
   }
 

@@ -14,7 +14,9 @@ import io.minlot.protocol.internal.BadInputException;
 import io.minlot.protocol.internal.Decimals;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -38,6 +40,10 @@ public final class Table {
   public final List<Row> sample;
 
   private final List<Integer> unitColumns;
+
+  /** By label and unit: every record repeats the same few. */
+  private final Map<List<String>, String> labelsWithUnits = new HashMap<>();
+
   private final long end;
   private final boolean sampled;
 
@@ -160,9 +166,13 @@ public final class Table {
 
   /** The label of a record's row, with what a column of units adds to a term. */
   public String withUnit(Row row, String label) {
-    return unitColumns.size() == 1 && TermHeadings.of(label).isPresent()
-        ? TermHeadings.withUnit(label, row.cell(unitColumns.get(0)))
-        : label;
+    if (unitColumns.size() != 1) {
+      return label;
+    }
+    String unit = row.cell(unitColumns.get(0));
+    return labelsWithUnits.computeIfAbsent(
+        List.of(label, unit),
+        first -> TermHeadings.of(label).isPresent() ? TermHeadings.withUnit(label, unit) : label);
   }
 
   /** A column's heading in quotes, or its letter if it has none. */

@@ -12,7 +12,7 @@ import io.minlot.solver.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -33,21 +33,7 @@ final class Advice {
               .map(finding -> InstanceJson.read("", finding.instance()).instance())
               .toList();
       if (instances.isEmpty()) {
-        Tally total = solver.total();
-        long asked = total.offered();
-        if (solver.required()
-            && total.skipped() == 0
-            && total.judged() > 0
-            && total.judged() < asked / 2) {
-          lines.add(
-              "That says little of "
-                  + solver.name()
-                  + ", which was judged on only "
-                  + Figures.count(total.judged())
-                  + " of "
-                  + Figures.count(asked, "instance")
-                  + ". Narrow them to what it takes, as with --model or --max-horizon.");
-        }
+        seldomJudged(solver).ifPresent(lines::add);
         continue;
       }
       String every = "Every finding against " + solver.name() + " needs ";
@@ -59,8 +45,7 @@ final class Advice {
                 + (result.setup() != null && result.setup().tolerance() > 0
                     ? "."
                     : ", or give --tolerance 1e-9."));
-      } else if (result.setup() != null
-          && !Set.of("input").containsAll(solver.families().keySet())) {
+      } else if (result.setup() != null && solver.metGenerated()) {
         narrower(result.setup().model())
             .filter(
                 option ->
@@ -78,6 +63,24 @@ final class Advice {
       }
     }
     return lines;
+  }
+
+  private static Optional<String> seldomJudged(Verification.SolverRecord solver) {
+    Tally total = solver.total();
+    if (!solver.required()
+        || total.skipped() > 0
+        || total.judged() == 0
+        || total.judged() >= total.offered() / 2) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "That says little of "
+            + solver.name()
+            + ", which was judged on only "
+            + Figures.count(total.judged())
+            + " of "
+            + Figures.count(total.offered(), "instance")
+            + ". Narrow them to what it takes, as with --model or --max-horizon.");
   }
 
   /** A model, and what it lacks of a wider one. */

@@ -17,7 +17,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -59,7 +58,7 @@ public record Correctness(Verification result) {
   /** How many of the user's own items were judged, and which named solvers fell short of that. */
   public Optional<String> items() {
     return result.solvers().stream()
-        .map(Correctness::onItems)
+        .map(Verification.SolverRecord::onItems)
         .filter(tally -> tally.offered() > 0)
         .max(Comparator.comparing(Tally::judged))
         .map(
@@ -71,19 +70,16 @@ public record Correctness(Verification result) {
                     + " had answers that could be judged"
                     + result.solvers().stream()
                         .filter(
-                            solver -> solver.required() && onItems(solver).judged() < most.judged())
+                            solver ->
+                                solver.required() && solver.onItems().judged() < most.judged())
                         .map(
                             solver ->
                                 "; for "
                                     + solver.name()
                                     + ", "
-                                    + Figures.count(onItems(solver).judged()))
+                                    + Figures.count(solver.onItems().judged()))
                         .collect(joining())
                     + ".");
-  }
-
-  private static Tally onItems(Verification.SolverRecord solver) {
-    return solver.families().getOrDefault("input", Tally.NONE);
   }
 
   /** What was judged, and by what. */
@@ -137,8 +133,7 @@ public record Correctness(Verification result) {
   public String model() {
     Setup setup = result.setup();
     return setup == null
-            || result.solvers().stream()
-                .allMatch(solver -> Set.of("input").containsAll(solver.families().keySet()))
+            || result.solvers().stream().noneMatch(Verification.SolverRecord::metGenerated)
         ? ""
         : setup.fit().orElse("Instances are drawn as with " + Setup.option(setup.model()) + ".");
   }

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -63,6 +64,8 @@ public record Verification(
       long selfChecks,
       Tally total,
       SortedMap<String, Tally> families) {
+    private static final String ITEMS = "input";
+
     public static SolverRecord of(
         String name, boolean required, long selfChecks, SortedMap<String, Tally> families) {
       return new SolverRecord(
@@ -71,6 +74,16 @@ public record Verification(
           selfChecks,
           families.values().stream().reduce(Tally.NONE, Tally::plus),
           families);
+    }
+
+    /** Its counts on the user's own items. */
+    public Tally onItems() {
+      return families.getOrDefault(ITEMS, Tally.NONE);
+    }
+
+    /** Whether it was offered any generated instance. */
+    public boolean metGenerated() {
+      return !Set.of(ITEMS).containsAll(families.keySet());
     }
 
     private SolverRecord plus(SolverRecord other) {
